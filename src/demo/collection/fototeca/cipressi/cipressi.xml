@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<metadigit xmlns="http://www.iccu.sbn.it/metaAG1.pdf" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:niso="http://www.niso.org/pdfs/DataDict.pdf" xmlns:xlink="http://www.w3.org/TR/xlink" version="2.0.1">
+  <gen creation="2024-12-12T10:30:00">
+    <stprog>https://example.org/montelume/digitalizzazione</stprog>
+    <collection>Fototeca e archivio sonoro</collection>
+    <agency>Archivio storico comunale di Montelume</agency>
+    <access_rights>1</access_rights>
+    <completeness>0</completeness>
+    <img_group ID="FOTO">
+      <image_metrics>
+        <niso:samplingfrequencyunit>2</niso:samplingfrequencyunit>
+        <niso:samplingfrequencyplane>2</niso:samplingfrequencyplane>
+        <niso:xsamplingfrequency>200</niso:xsamplingfrequency>
+        <niso:ysamplingfrequency>200</niso:ysamplingfrequency>
+        <niso:photometricinterpretation>YCbCr</niso:photometricinterpretation>
+        <niso:bitpersample>8,8,8</niso:bitpersample>
+      </image_metrics>
+      <format>
+        <niso:name>JPG</niso:name>
+        <niso:mime>image/jpeg</niso:mime>
+        <niso:compression>JPG</niso:compression>
+      </format>
+      <scanning>
+        <niso:scanningagency>Laboratorio digitale di Montelume</niso:scanningagency>
+        <niso:devicesource>scanner piano</niso:devicesource>
+        <niso:scanningsystem>
+          <niso:scanner_manufacturer>Lumitecna</niso:scanner_manufacturer>
+          <niso:scanner_model>Piano 900</niso:scanner_model>
+          <niso:capture_software>Lumiscan 7</niso:capture_software>
+        </niso:scanningsystem>
+      </scanning>
+    </img_group>
+  </gen>
+  <bib level="m">
+    <dc:identifier>DEMO-FOTO-CIPRESSI</dc:identifier>
+    <dc:title>La punta dei cipressi</dc:title>
+    <dc:creator>Fiorentelli, Ermete &lt;1848-1921&gt;</dc:creator>
+    <dc:publisher>Montelume : Studio Fiorentelli</dc:publisher>
+    <dc:subject>Fotografie</dc:subject>
+    <dc:subject>Lago di Montelume</dc:subject>
+    <dc:description>Stampa ovale entro passe-partout con filetto dorato.</dc:description>
+    <dc:description>Documento inventato per la dimostrazione di Leggio: persone, luoghi e istituzioni non esistono.</dc:description>
+    <dc:date>[188-]</dc:date>
+    <dc:type>Materiale grafico</dc:type>
+    <dc:format>1 fotografia : albumina ; ovale, 11 x 14 cm</dc:format>
+    <dc:language>ita</dc:language>
+    <dc:coverage>Lago di Montelume</dc:coverage>
+    <dc:rights>Pubblico dominio</dc:rights>
+    <holdings ID="ESEMPLARE">
+      <library>Archivio storico comunale di Montelume</library>
+      <inventory_number>F 8</inventory_number>
+      <shelfmark>Fondo Fiorentelli, 8</shelfmark>
+    </holdings>
+  </bib>
+  <img imggroupID="FOTO" holdingsID="ESEMPLARE">
+    <sequence_number>1</sequence_number>
+    <nomenclature>Recto</nomenclature>
+    <usage>3</usage>
+    <file Location="URL" xlink:href="web/0001.jpg"/>
+    <md5>188b385cf63834f71ee0d0745421f1c4</md5>
+    <filesize>90942</filesize>
+    <image_dimensions>
+      <niso:imagelength>880</niso:imagelength>
+      <niso:imagewidth>1100</niso:imagewidth>
+    </image_dimensions>
+    <datetimecreated>2024-12-12T09:00:00</datetimecreated>
+  </img>
+</metadigit>

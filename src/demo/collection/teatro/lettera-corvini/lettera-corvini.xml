@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<metadigit xmlns="http://www.iccu.sbn.it/metaAG1.pdf" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:niso="http://www.niso.org/pdfs/DataDict.pdf" xmlns:xlink="http://www.w3.org/TR/xlink" version="2.0.1">
+  <gen creation="2025-08-07T10:30:00">
+    <stprog>https://example.org/montelume/digitalizzazione</stprog>
+    <collection>Archivio del Teatro Sociale</collection>
+    <agency>Biblioteca del Teatro Sociale di Montelume</agency>
+    <access_rights>1</access_rights>
+    <completeness>0</completeness>
+    <img_group ID="LIBRI">
+      <image_metrics>
+        <niso:samplingfrequencyunit>2</niso:samplingfrequencyunit>
+        <niso:samplingfrequencyplane>2</niso:samplingfrequencyplane>
+        <niso:xsamplingfrequency>150</niso:xsamplingfrequency>
+        <niso:ysamplingfrequency>150</niso:ysamplingfrequency>
+        <niso:photometricinterpretation>YCbCr</niso:photometricinterpretation>
+        <niso:bitpersample>8,8,8</niso:bitpersample>
+      </image_metrics>
+      <format>
+        <niso:name>JPG</niso:name>
+        <niso:mime>image/jpeg</niso:mime>
+        <niso:compression>JPG</niso:compression>
+      </format>
+      <scanning>
+        <niso:scanningagency>Laboratorio digitale di Montelume</niso:scanningagency>
+        <niso:devicesource>scanner planetario</niso:devicesource>
+        <niso:scanningsystem>
+          <niso:scanner_manufacturer>Ottica Verlani</niso:scanner_manufacturer>
+          <niso:scanner_model>Planetario A2</niso:scanner_model>
+          <niso:capture_software>Verlani Cattura 4.1</niso:capture_software>
+        </niso:scanningsystem>
+      </scanning>
+    </img_group>
+  </gen>
+  <bib level="d">
+    <dc:identifier>DEMO-LETTERA-3</dc:identifier>
+    <dc:title>Lettera di Adelaide Corvini alla direzione del Teatro Sociale, 2 ottobre 1858</dc:title>
+    <dc:creator>Corvini, Adelaide &lt;1832-1907&gt;</dc:creator>
+    <dc:subject>Opera lirica</dc:subject>
+    <dc:subject>Carteggi</dc:subject>
+    <dc:subject>Teatro Sociale di Montelume</dc:subject>
+    <dc:description>Il soprano accetta la parte di Lucia e detta le sue condizioni. Su carta intestata.</dc:description>
+    <dc:description>Documento inventato per la dimostrazione di Leggio: persone, luoghi e istituzioni non esistono.</dc:description>
+    <dc:date>1858-10-02</dc:date>
+    <dc:type>Manoscritto</dc:type>
+    <dc:format>1 c. ; 18 x 13 cm</dc:format>
+    <dc:language>ita</dc:language>
+    <dc:relation>Fa parte di: La sposa del lago</dc:relation>
+    <dc:coverage>Montelume</dc:coverage>
+    <dc:rights>Pubblico dominio</dc:rights>
+    <holdings ID="ESEMPLARE">
+      <library>Biblioteca del Teatro Sociale di Montelume</library>
+      <inventory_number>T 13</inventory_number>
+      <shelfmark>Carteggi, b. 1, n. 3</shelfmark>
+    </holdings>
+  </bib>
+  <img imggroupID="LIBRI" holdingsID="ESEMPLARE">
+    <sequence_number>1</sequence_number>
+    <nomenclature>c. 1r</nomenclature>
+    <usage>3</usage>
+    <file Location="URL" xlink:href="web/0001.jpg"/>
+    <md5>ccf7e54cb6dceba9fbd38fd661d63de6</md5>
+    <filesize>53294</filesize>
+    <image_dimensions>
+      <niso:imagelength>1040</niso:imagelength>
+      <niso:imagewidth>760</niso:imagewidth>
+    </image_dimensions>
+    <datetimecreated>2025-08-07T09:00:00</datetimecreated>
+  </img>
+</metadigit>
