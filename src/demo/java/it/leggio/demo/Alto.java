@@ -37,10 +37,13 @@ record Alto(Sheet sheet, int scale) {
             if (i > 0) {
                 line.add(new Tag("SP"));
             }
-            Tag string = place(new Tag("String").with("CONTENT", token.text()), words.get(i).box());
+            Tag string = place(
+                    new Tag("String").with("CONTENT", token.text()),
+                    words.get(i).box());
             line.add(string);
             if (token.part() != Token.Part.WHOLE) {
-                string.with("SUBS_TYPE", token.part() == Token.Part.FIRST ? "HypPart1" : "HypPart2").with("SUBS_CONTENT", token.whole());
+                string.with("SUBS_TYPE", token.part() == Token.Part.FIRST ? "HypPart1" : "HypPart2")
+                        .with("SUBS_CONTENT", token.whole());
             }
             if (token.part() == Token.Part.FIRST) {
                 line.add(new Tag("HYP").with("CONTENT", "-"));
@@ -54,6 +57,9 @@ record Alto(Sheet sheet, int scale) {
     }
 
     private Tag place(Tag tag, Rectangle box) {
-        return tag.with("HPOS", box.x * scale).with("VPOS", box.y * scale).with("WIDTH", box.width * scale).with("HEIGHT", box.height * scale);
+        return tag.with("HPOS", box.x * scale)
+                .with("VPOS", box.y * scale)
+                .with("WIDTH", box.width * scale)
+                .with("HEIGHT", box.height * scale);
     }
 }

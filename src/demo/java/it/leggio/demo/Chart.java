@@ -25,7 +25,8 @@ final class Chart {
         this.taken = new ArrayList<>(reserved);
         for (int i = 0; i < TINTS.size(); i++) {
             double turn = i + sheet.between(-0.25, 0.25);
-            districts.add(new Point2D.Double(frame.width * (0.5 + 0.3 * Math.cos(turn)), frame.height * (0.5 + 0.3 * Math.sin(turn))));
+            districts.add(new Point2D.Double(
+                    frame.width * (0.5 + 0.3 * Math.cos(turn)), frame.height * (0.5 + 0.3 * Math.sin(turn))));
         }
     }
 
@@ -57,8 +58,11 @@ final class Chart {
         double ink = Noise.ramp(1.7, 0.4, Math.abs(shore));
         if (shore < 0) {
             double ring = Math.sqrt(-shore) * 1.25;
-            ink += Noise.ramp(1, 0.1, Math.abs(ring - Math.rint(ring)) * ring * 1.28) * 0.55 * Noise.ramp(-48, 0, shore);
-            return Pigment.mix(Pigment.mix(0xffffff, 0x79b4bc, (0.3 + 0.55 * Math.exp(shore / 26)) * wash), 0x26303a, ink);
+            ink += Noise.ramp(1, 0.1, Math.abs(ring - Math.rint(ring)) * ring * 1.28)
+                    * 0.55
+                    * Noise.ramp(-48, 0, shore);
+            return Pigment.mix(
+                    Pigment.mix(0xffffff, 0x79b4bc, (0.3 + 0.55 * Math.exp(shore / 26)) * wash), 0x26303a, ink);
         }
         double u = x + 130 * (noise.fractal(x / 110.0 + 9, y / 110.0, 4) - 0.5);
         double v = y + 130 * (noise.fractal(x / 110.0, y / 110.0 + 9, 4) - 0.5);
@@ -106,7 +110,10 @@ final class Chart {
             for (int along = -half; along <= half; along += 6) {
                 clear = Math.min(clear, inland(x + along, y + 14));
             }
-            if (clear > 9 && inland(x, y) < (rank < 7 ? 42 : 260) && frame.contains(box) && free(Shapes.grown(box, 8))) {
+            if (clear > 9
+                    && inland(x, y) < (rank < 7 ? 42 : 260)
+                    && frame.contains(box)
+                    && free(Shapes.grown(box, 8))) {
                 taken.add(box);
                 MapFurniture.village(sheet, x, y, rank == 0 ? 1.4 : 0.9);
                 sheet.centre(x, y + 21, style, name);

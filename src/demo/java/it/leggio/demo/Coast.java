@@ -22,7 +22,11 @@ final class Coast {
         Arrays.fill(distance, 999);
         for (int i = width; i < field.length - width; i++) {
             boolean inner = i % width > 0 && i % width < width - 1;
-            if (inner && (field[i] * field[i + 1] <= 0 || field[i] * field[i + width] <= 0 || field[i] * field[i - 1] <= 0 || field[i] * field[i - width] <= 0)) {
+            if (inner
+                    && (field[i] * field[i + 1] <= 0
+                            || field[i] * field[i + width] <= 0
+                            || field[i] * field[i - 1] <= 0
+                            || field[i] * field[i - width] <= 0)) {
                 double slope = Math.hypot(field[i + 1] - field[i - 1], field[i + width] - field[i - width]) / 2;
                 distance[i] = Math.min(1, Math.abs(field[i]) / slope);
             }
@@ -40,7 +44,8 @@ final class Coast {
 
     private static double form(String kind, double u, double v) {
         return switch (kind) {
-            case "lake" -> Math.hypot(Math.max(0, Math.abs(u) - 0.2) * 1.1, v + 0.4 * u - 0.07 * Math.sin(u * 11)) - 0.17;
+            case "lake" ->
+                Math.hypot(Math.max(0, Math.abs(u) - 0.2) * 1.1, v + 0.4 * u - 0.07 * Math.sin(u * 11)) - 0.17;
             case "island" -> 0.31 - Math.hypot(u * 0.95, v + 0.25 * u);
             case "shore" -> (0.1 - u + 0.1 * Math.sin(v * 10)) * 0.6;
             case "bay" -> 0.42 - 0.55 * u - 0.8 * v - 0.1;
@@ -57,7 +62,8 @@ final class Coast {
                 int x = i % width - direction * step[0];
                 int y = i / width - direction * step[1];
                 if (x >= 0 && x < width && y >= 0 && y < height) {
-                    distance[i] = Math.min(distance[i], distance[y * width + x] + Math.sqrt(step[0] * step[0] + step[1] * step[1]));
+                    distance[i] = Math.min(
+                            distance[i], distance[y * width + x] + Math.sqrt(step[0] * step[0] + step[1] * step[1]));
                 }
             }
         }

@@ -74,7 +74,8 @@ final class Column {
         Style face = paragraph.kind() == Paragraph.Kind.RUBRIC ? style.coloured(Pigment.RED) : style;
         boolean initial = paragraph.kind() == Paragraph.Kind.INITIAL;
         Token opening = tokens.getFirst();
-        Rectangle letter = new Rectangle(frame.x, (int) (baseline - style.size() * 0.68), (int) (2.7 * leading), (int) (2.7 * leading));
+        Rectangle letter = new Rectangle(
+                frame.x, (int) (baseline - style.size() * 0.68), (int) (2.7 * leading), (int) (2.7 * leading));
         if (initial) {
             Illumination.initial(sheet, letter, opening.text().substring(0, 1), style.handwritten());
             tokens.removeFirst();
@@ -88,7 +89,11 @@ final class Column {
         }
         if (initial) {
             // The initial and the capitals after it are one word to a reader, and so to a search.
-            lines.getFirst().set(0, new Sheet.Word(opening, lines.getFirst().getFirst().box().union(letter)));
+            lines.getFirst()
+                    .set(
+                            0,
+                            new Sheet.Word(
+                                    opening, lines.getFirst().getFirst().box().union(letter)));
         }
         sheet.remember(lines);
         if (!tokens.isEmpty()) {
@@ -100,7 +105,8 @@ final class Column {
         double space = face.size() * (face.handwritten() ? 0.27 : 0.2);
         double free = frame.width - indent;
         List<Token> taken = new ArrayList<>();
-        while (!tokens.isEmpty() && (taken.isEmpty() || face.width(tokens.getFirst().text()) <= free)) {
+        while (!tokens.isEmpty()
+                && (taken.isEmpty() || face.width(tokens.getFirst().text()) <= free)) {
             taken.add(tokens.removeFirst());
             free -= face.width(taken.getLast().text()) + space;
         }

@@ -37,7 +37,8 @@ final class Compositor {
 
     void finish() {
         if (!waiting.isEmpty()) {
-            throw new IllegalStateException(script.name() + " has no room for: " + waiting.getFirst().text());
+            throw new IllegalStateException(
+                    script.name() + " has no room for: " + waiting.getFirst().text());
         }
     }
 
@@ -64,7 +65,8 @@ final class Compositor {
             case "stamp" -> Ornaments.stamp(sheet, c.number(0), c.number(1), c.rest(2));
             case "seal" -> Surfaces.seal(sheet, c.number(0), c.number(1));
             case "folds" -> Surfaces.folds(sheet, c.integer(0), c.integer(1));
-            case "binding" -> Surfaces.binding(sheet, c.words().stream().map(Pigment::named).toList());
+            case "binding" ->
+                Surfaces.binding(sheet, c.words().stream().map(Pigment::named).toList());
             case "grooves" -> Surfaces.grooves(sheet, c.number(0));
             case "vine" -> Illumination.vine(sheet, c.box(0));
             case "plant" -> Plant.draw(sheet, c.box(0), c.colour(4), c.integer(5));

@@ -88,7 +88,10 @@ final class Description {
     }
 
     private static Tag issue(List<String> cells) {
-        return new Tag("piece").add("year", cells.get(0)).add("issue", cells.get(1)).add("stpiece_per", cells.get(2));
+        return new Tag("piece")
+                .add("year", cells.get(0))
+                .add("issue", cells.get(1))
+                .add("stpiece_per", cells.get(2));
     }
 
     private static Tag volume(List<String> cells) {

@@ -97,7 +97,9 @@ final class Digitisation {
         images.add(img.with("holdingsID", "ESEMPLARE"));
         if (script.optional("ocr").isPresent() && !sheet.blocks().isEmpty()) {
             String alto = "alto/" + stem + ".xml";
-            new Alto(sheet, mastered ? Raster.MASTER_SCALE : 1).tag(sequence, href).write(folder.create(alto));
+            new Alto(sheet, mastered ? Raster.MASTER_SCALE : 1)
+                    .tag(sequence, href)
+                    .write(folder.create(alto));
             texts.add(ocr(label, alto, href));
         }
     }
@@ -105,7 +107,9 @@ final class Digitisation {
     private Tag rendition(Tag section, BufferedImage image, ImageGroup group, String href) throws IOException {
         groups.add(group);
         group.write(image, folder.create(href));
-        Tag size = new Tag("image_dimensions").add("niso:imagelength", image.getHeight()).add("niso:imagewidth", image.getWidth());
+        Tag size = new Tag("image_dimensions")
+                .add("niso:imagelength", image.getHeight())
+                .add("niso:imagewidth", image.getWidth());
         return folder.describe(section.with("imggroupID", group), href).add(size);
     }
 
@@ -124,9 +128,11 @@ final class Digitisation {
         script.pages().stream()
                 .flatMap(page -> page.lines().stream())
                 .filter(line -> !line.startsWith("."))
-                .forEach(line -> text.append('\n').append(Paragraph.parse(line).text()).append('\n'));
+                .forEach(line ->
+                        text.append('\n').append(Paragraph.parse(line).text()).append('\n'));
         Files.writeString(folder.create("trascrizione.txt"), text, StandardCharsets.UTF_8);
-        return folder.describe(item("doc", 1, "Trascrizione").add("usage", 3), "trascrizione.txt").add(format("TXT", "text/plain"));
+        return folder.describe(item("doc", 1, "Trascrizione").add("usage", 3), "trascrizione.txt")
+                .add(format("TXT", "text/plain"));
     }
 
     private void preview(String href) {

@@ -30,7 +30,8 @@ record Folder(Path root) {
 
     String md5(String href) throws IOException {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(Files.readAllBytes(root.resolve(href))));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("MD5").digest(Files.readAllBytes(root.resolve(href))));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("This JDK has no MD5", e);
         }

@@ -32,8 +32,11 @@ final class Heavens {
             sheet.stroke(Pigment.GOLD, 2.5, Shapes.circle(x + radius * 0.16, y - radius * 0.12, radius * 0.68));
             for (int i = 0; i < 5000; i++) {
                 double along = sheet.between(-1, 1);
-                double off = 0.3 * Math.sin(along * 2) + 0.25 + sheet.random().nextGaussian() * (i % 8 == 0 ? 0.7 : 0.07);
-                sheet.fill(Pigment.thin(Color.WHITE, i % 8 == 0 ? 0.8 : 0.035), Shapes.circle(x + along * radius, y + off * radius, i % 8 == 0 ? 1.1 : 7));
+                double off =
+                        0.3 * Math.sin(along * 2) + 0.25 + sheet.random().nextGaussian() * (i % 8 == 0 ? 0.7 : 0.07);
+                sheet.fill(
+                        Pigment.thin(Color.WHITE, i % 8 == 0 ? 0.8 : 0.035),
+                        Shapes.circle(x + along * radius, y + off * radius, i % 8 == 0 ? 1.1 : 7));
             }
             for (int i = 1; i < 30; i++) {
                 double reach = radius * Math.sqrt(i / 33.0);
@@ -66,7 +69,14 @@ final class Heavens {
         sheet.outlined(Pigment.INK, 2, Shapes.circle(x, y, radius));
         for (int i = 0; i < 36; i++) {
             double reach = radius - step / 2;
-            sheet.fill(Color.WHITE, Shapes.star(x + reach * Math.cos(i * Math.PI / 18), y + reach * Math.sin(i * Math.PI / 18), 6, step * 0.36, step * 0.15));
+            sheet.fill(
+                    Color.WHITE,
+                    Shapes.star(
+                            x + reach * Math.cos(i * Math.PI / 18),
+                            y + reach * Math.sin(i * Math.PI / 18),
+                            6,
+                            step * 0.36,
+                            step * 0.15));
         }
         for (int i = 0; i < names.size(); i++) {
             double outer = radius - (i + 1) * step;
@@ -74,12 +84,15 @@ final class Heavens {
             around(sheet, x, y, outer - step * 0.75, 0, Style.parse(step * 0.66 + ",red"), names.get(i));
             double turn = 0.4 + i * 1.9 % 2.6;
             double reach = outer - step / 2;
-            sheet.fill(Pigment.RED, Shapes.star(x + reach * Math.cos(turn), y + reach * Math.sin(turn), 8, step * 0.44, step * 0.22));
+            sheet.fill(
+                    Pigment.RED,
+                    Shapes.star(x + reach * Math.cos(turn), y + reach * Math.sin(turn), 8, step * 0.44, step * 0.22));
         }
         sheet.fill(Pigment.INK, Shapes.circle(x, y, step));
     }
 
-    private static void around(Sheet sheet, double x, double y, double radius, double middle, Style style, String text) {
+    private static void around(
+            Sheet sheet, double x, double y, double radius, double middle, Style style, String text) {
         double turn = middle - style.width(text) * 0.55 / radius;
         for (int i = 0; i < text.length(); i++) {
             String letter = text.substring(i, i + 1);

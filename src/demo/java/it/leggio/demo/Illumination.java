@@ -30,12 +30,17 @@ final class Illumination {
         Shape glyph = Style.parse("100").outline(letter, 0, 0);
         Rectangle2D bounds = glyph.getBounds2D();
         double scale = box.width * 0.72 / Math.max(bounds.getWidth(), bounds.getHeight());
-        sheet.placed(box.getCenterX() - bounds.getCenterX() * scale, box.getCenterY() - bounds.getCenterY() * scale, scale, 0, () -> {
-            Color face = painted ? Pigment.GOLD : Color.WHITE;
-            sheet.stroke(Pigment.INK, 7, glyph);
-            sheet.fill(face, glyph);
-            sheet.stroke(face, 2.5, glyph);
-        });
+        sheet.placed(
+                box.getCenterX() - bounds.getCenterX() * scale,
+                box.getCenterY() - bounds.getCenterY() * scale,
+                scale,
+                0,
+                () -> {
+                    Color face = painted ? Pigment.GOLD : Color.WHITE;
+                    sheet.stroke(Pigment.INK, 7, glyph);
+                    sheet.fill(face, glyph);
+                    sheet.stroke(face, 2.5, glyph);
+                });
     }
 
     /** Fills a strip with curling stems, each ending in a flower. */
@@ -48,10 +53,15 @@ final class Illumination {
             double along = (i + 0.5) * length / count;
             int flip = i % 2 == 0 ? 1 : -1;
             Color paint = PAINTS.get(i % 2 == 0 ? 0 : 1 + i % 4 / 3 * 2);
-            sheet.placed(box.x + (upright ? breadth / 2 : along), box.y + (upright ? along : breadth / 2), breadth / 100, upright ? Math.PI / 2 : 0, () -> {
-                sheet.pen().scale(1, flip);
-                curl(sheet, paint);
-            });
+            sheet.placed(
+                    box.x + (upright ? breadth / 2 : along),
+                    box.y + (upright ? along : breadth / 2),
+                    breadth / 100,
+                    upright ? Math.PI / 2 : 0,
+                    () -> {
+                        sheet.pen().scale(1, flip);
+                        curl(sheet, paint);
+                    });
         }
     }
 
@@ -62,8 +72,15 @@ final class Illumination {
         for (int i = 0; i < 9; i++) {
             double turn = 0.3 + i * 0.7;
             double radius = 46 * (1 - turn / 10.5);
-            Color leaf = i % 3 == 0 ? Pigment.GOLD : i % 3 == 1 ? Pigment.GREEN : PAINTS.get(sheet.random().nextInt(4));
-            sheet.placed(-radius * Math.cos(turn), -radius * Math.sin(turn), sheet.between(0.75, 1), turn + Math.PI + 0.6, () -> sheet.outlined(leaf, 0.8, IVY));
+            Color leaf = i % 3 == 0
+                    ? Pigment.GOLD
+                    : i % 3 == 1 ? Pigment.GREEN : PAINTS.get(sheet.random().nextInt(4));
+            sheet.placed(
+                    -radius * Math.cos(turn),
+                    -radius * Math.sin(turn),
+                    sheet.between(0.75, 1),
+                    turn + Math.PI + 0.6,
+                    () -> sheet.outlined(leaf, 0.8, IVY));
         }
         for (int i = 0; i < 4; i++) {
             double x = (i % 2 == 0 ? -38 : 38) + sheet.between(-3, 3);

@@ -82,7 +82,8 @@ enum ImageGroup {
     }
 
     void write(BufferedImage image, Path file) throws IOException {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName(tiff() ? "tiff" : "jpeg").next();
+        ImageWriter writer =
+                ImageIO.getImageWritersByFormatName(tiff() ? "tiff" : "jpeg").next();
         ImageWriteParam settings = writer.getDefaultWriteParam();
         settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
         if (settings instanceof JPEGImageWriteParam jpeg) {

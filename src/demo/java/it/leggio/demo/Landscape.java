@@ -64,7 +64,8 @@ final class Landscape {
         int top = horizon;
         for (double z = 5; z < 30; z *= 1.0022) {
             double across = bearing * z;
-            double open = Noise.ramp(5, 8, z) * Noise.ramp(0, 9, Math.min(5.5, Math.abs(across - valley * z)) * 0.95 + (z - 10) * 0.48);
+            double open = Noise.ramp(5, 8, z)
+                    * Noise.ramp(0, 9, Math.min(5.5, Math.abs(across - valley * z)) * 0.95 + (z - 10) * 0.48);
             if (horizon - open * 8.4 * unit / z >= top) {
                 continue;
             }
@@ -95,7 +96,8 @@ final class Landscape {
         double ripple = noise.fractal((x - sheet.width() / 2.0) / unit * depth * 5, depth * 24, 3) - 0.5;
         double column = x + ripple * near * unit * 0.12;
         double row = Math.min(horizon - 1, horizon - below + ripple * (0.015 + near * 0.4) * unit);
-        int mirrored = Pigment.mix(Raster.sample(sheet.image(), column, row), Raster.sample(sheet.image(), column + 2, row - 4), 0.5);
+        int mirrored = Pigment.mix(
+                Raster.sample(sheet.image(), column, row), Raster.sample(sheet.image(), column + 2, row - 4), 0.5);
         int rgb = Pigment.mix(mirrored, 0x5c8590, 0.16 + near * 0.9 + ripple * 0.3);
         double breeze = Noise.ramp(0.55, 0.75, noise.fractal(x / unit * 1.5, depth * 1.6, 3));
         return Pigment.mix(rgb, HAZE, 0.4 * breeze + 0.5 * Math.exp(-near * 220));

@@ -41,7 +41,8 @@ final class MapFurniture {
     }
 
     static void village(Sheet sheet, double x, double y, double scale) {
-        Shape skyline = Shapes.path("M -15 0 L -15 -16 L -12 -23 L -9 -16 L -9 -9 L 2 -9 L 2 -13 L 8 -18 L 14 -13 L 14 -6 L 19 -6 L 19 0 Z");
+        Shape skyline = Shapes.path(
+                "M -15 0 L -15 -16 L -12 -23 L -9 -16 L -9 -9 L 2 -9 L 2 -13 L 8 -18 L 14 -13 L 14 -6 L 19 -6 L 19 0 Z");
         sheet.placed(x, y, scale, 0, () -> {
             sheet.outlined(CARMINE, 0.9, skyline);
             sheet.stroke(Pigment.INK, 0.8, Shapes.path("M -19 0 L 23 0 M -12 -23 L -12 -29 M -14 -27 L -10 -27"));
@@ -53,7 +54,9 @@ final class MapFurniture {
         Rectangle band = Shapes.grown(frame, 4);
         sheet.stroke(new Color(0xf0d890), 10, Shapes.grown(frame, 13));
         sheet.pen().setColor(Pigment.INK);
-        sheet.pen().setStroke(new BasicStroke(4, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 4, new float[] {26, 26}, 0));
+        sheet.pen()
+                .setStroke(
+                        new BasicStroke(4, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 4, new float[] {26, 26}, 0));
         sheet.pen().draw(band);
         sheet.stroke(Pigment.INK, 1.2, frame);
         sheet.stroke(Pigment.INK, 1, Shapes.grown(frame, 8));
@@ -78,7 +81,11 @@ final class MapFurniture {
                 }
             }
             sheet.outlined(Pigment.GOLD, 1, Shapes.circle(0, 0, 7));
-            sheet.outlined(Pigment.RED, 0.8, Shapes.path("M 0 -100 C -22 -100 -20 -122 -4 -108 Q -10 -122 0 -134 Q 10 -122 4 -108 C 20 -122 22 -100 0 -100 Z"));
+            sheet.outlined(
+                    Pigment.RED,
+                    0.8,
+                    Shapes.path(
+                            "M 0 -100 C -22 -100 -20 -122 -4 -108 Q -10 -122 0 -134 Q 10 -122 4 -108 C 20 -122 22 -100 0 -100 Z"));
         });
     }
 
@@ -107,7 +114,8 @@ final class MapFurniture {
             Area walls = new Area(Shapes.star(0, 0, 9, 232, 218));
             Shape bastion = Shapes.polygon(-26, -210, -40, -240, 0, -288, 40, -240, 26, -210);
             for (int i = 0; i < 9; i++) {
-                walls.add(new Area(AffineTransform.getRotateInstance(i * 2 * Math.PI / 9).createTransformedShape(bastion)));
+                walls.add(new Area(
+                        AffineTransform.getRotateInstance(i * 2 * Math.PI / 9).createTransformedShape(bastion)));
             }
             sheet.fill(new Color(0xfbf3dc), walls);
             sheet.stroke(Pigment.INK, 7, walls);
@@ -126,10 +134,14 @@ final class MapFurniture {
 
     private static void block(Sheet sheet, double inner, double slope) {
         double outer = inner + 25;
-        Shape block = Shapes.polygon(4 - inner * slope, inner, inner * slope - 4, inner, outer * slope - 4, outer, 4 - outer * slope, outer);
+        Shape block = Shapes.polygon(
+                4 - inner * slope, inner, inner * slope - 4, inner, outer * slope - 4, outer, 4 - outer * slope, outer);
         boolean garden = sheet.random().nextInt(8) == 0;
         sheet.placed(1.2, 1.2, 1, 0, () -> sheet.fill(Pigment.INK, block));
         sheet.outlined(new Color(garden ? 0xa9c488 : Pigment.mix(0xe08c7c, 0xeeb4a0, sheet.between(0, 1))), 0.9, block);
-        sheet.outlined(new Color(0xfbf3dc), 0.6, Shapes.box(sheet.between(-10, -3), inner + 8, sheet.between(7, 16), sheet.between(6, 11)));
+        sheet.outlined(
+                new Color(0xfbf3dc),
+                0.6,
+                Shapes.box(sheet.between(-10, -3), inner + 8, sheet.between(7, 16), sheet.between(6, 11)));
     }
 }

@@ -43,13 +43,15 @@ final class Ornaments {
     static void headpiece(Sheet sheet, Rectangle box, Color colour) {
         sheet.fill(colour, box);
         sheet.stroke(colour, 1, Shapes.grown(box, 4));
-        sheet.placed(box.x, box.getCenterY(), 1, 0, () -> scrolls(sheet, 6, box.width - 12, box.height - 10, Color.WHITE));
+        sheet.placed(
+                box.x, box.getCenterY(), 1, 0, () -> scrolls(sheet, 6, box.width - 12, box.height - 10, Color.WHITE));
     }
 
     private static void scrolls(Sheet sheet, double start, double length, double height, Color colour) {
         long count = Math.round(length / height / 1.1);
         double step = length / (double) count;
-        Shape stem = Shapes.path("M -22 0 C -17 -22 16 -22 16 -1 C 16 15 -8 16 -8 2 C -8 -6 2 -7 3 0 M 14 -9 Q 20 -6 22 0");
+        Shape stem =
+                Shapes.path("M -22 0 C -17 -22 16 -22 16 -1 C 16 15 -8 16 -8 2 C -8 -6 2 -7 3 0 M 14 -9 Q 20 -6 22 0");
         for (int i = 0; i < count; i++) {
             int flip = i % 2 == 0 ? 1 : -1;
             sheet.placed(start + (i + 0.5) * step, 0, step / 44, 0, () -> {
@@ -77,7 +79,11 @@ final class Ornaments {
             });
             sheet.outlined(Color.WHITE, 1, Shapes.star(0, -18, 8, 21, 9));
             sheet.stroke(Pigment.INK, 3, shield);
-            sheet.outlined(Color.WHITE, 1.6, Shapes.path("M -30 -52 L -40 -80 L -22 -67 L -17 -86 L -7 -68 L 0 -92 L 7 -68 L 17 -86 L 22 -67 L 40 -80 L 30 -52 Q 0 -47 -30 -52 Z M -32 -59 Q 0 -54 32 -59"));
+            sheet.outlined(
+                    Color.WHITE,
+                    1.6,
+                    Shapes.path(
+                            "M -30 -52 L -40 -80 L -22 -67 L -17 -86 L -7 -68 L 0 -92 L 7 -68 L 17 -86 L 22 -67 L 40 -80 L 30 -52 Q 0 -47 -30 -52 Z M -32 -59 Q 0 -54 32 -59"));
         });
     }
 
@@ -85,7 +91,8 @@ final class Ornaments {
         sheet.placed(x, y, scale, 0, () -> {
             wreath(sheet, colour);
             for (int side = -1; side <= 1; side += 2) {
-                Shape arm = Shapes.path("M 0 56 C 66 52 46 -4 30 -30 C 20 -52 30 -68 42 -58 C 40 -82 8 -66 22 -28 C 36 10 40 38 0 40 Z");
+                Shape arm = Shapes.path(
+                        "M 0 56 C 66 52 46 -4 30 -30 C 20 -52 30 -68 42 -58 C 40 -82 8 -66 22 -28 C 36 10 40 38 0 40 Z");
                 sheet.fill(colour, AffineTransform.getScaleInstance(side, 1).createTransformedShape(arm));
             }
             for (int string = -12; string <= 12; string += 6) {
@@ -103,7 +110,12 @@ final class Ornaments {
                 for (double splay : List.of(-0.62, 0.42)) {
                     double heading = -turn + splay;
                     double angle = side > 0 ? heading : Math.PI - heading;
-                    sheet.placed(side * 84 * Math.sin(turn), 84 * Math.cos(turn), 0.95, angle, () -> sheet.fill(colour, LEAF));
+                    sheet.placed(
+                            side * 84 * Math.sin(turn),
+                            84 * Math.cos(turn),
+                            0.95,
+                            angle,
+                            () -> sheet.fill(colour, LEAF));
                 }
             }
         }

@@ -23,7 +23,10 @@ record Paper(int tint, Optional<String> side) {
             stock.pen().setPaint(new RadialGradientPaint(x, y, radius, new float[] {0, 1}, colours));
             stock.pen().fill(Shapes.circle(x, y, radius));
         }
-        return Raster.of(width, height, (x, y) -> Pigment.multiply(drawing.getRGB(x, y), stock.image().getRGB(x, y)));
+        return Raster.of(
+                width,
+                height,
+                (x, y) -> Pigment.multiply(drawing.getRGB(x, y), stock.image().getRGB(x, y)));
     }
 
     private int tone(Noise noise, int x, int y, int width, int height) {

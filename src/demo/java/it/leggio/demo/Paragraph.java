@@ -24,9 +24,13 @@ record Paragraph(Kind kind, List<Token> tokens) {
     }
 
     static Paragraph parse(String line) {
-        Kind kind = Arrays.stream(Kind.values()).filter(each -> line.startsWith(each.mark)).findFirst().orElseThrow();
+        Kind kind = Arrays.stream(Kind.values())
+                .filter(each -> line.startsWith(each.mark))
+                .findFirst()
+                .orElseThrow();
         String text = line.substring(kind.mark.length()).replace('\'', '’');
-        return new Paragraph(kind, Arrays.stream(text.split(" ", -1)).map(Token::of).toList());
+        return new Paragraph(
+                kind, Arrays.stream(text.split(" ", -1)).map(Token::of).toList());
     }
 
     String text() {

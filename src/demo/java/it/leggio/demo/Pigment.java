@@ -30,7 +30,10 @@ final class Pigment {
 
     static int mix(int from, int to, double amount) {
         double t = Math.clamp(amount, 0, 1);
-        return pack(red(from) + (red(to) - red(from)) * t, green(from) + (green(to) - green(from)) * t, blue(from) + (blue(to) - blue(from)) * t);
+        return pack(
+                red(from) + (red(to) - red(from)) * t,
+                green(from) + (green(to) - green(from)) * t,
+                blue(from) + (blue(to) - blue(from)) * t);
     }
 
     static int multiply(int a, int b) {
@@ -43,7 +46,10 @@ final class Pigment {
 
     /** The colour of a transparent paint laid {@code layers} times over white. */
     static int layered(int rgb, double layers) {
-        return pack(255 * Math.pow(red(rgb) / 255, layers), 255 * Math.pow(green(rgb) / 255, layers), 255 * Math.pow(blue(rgb) / 255, layers));
+        return pack(
+                255 * Math.pow(red(rgb) / 255, layers),
+                255 * Math.pow(green(rgb) / 255, layers),
+                255 * Math.pow(blue(rgb) / 255, layers));
     }
 
     static double luminance(int rgb) {

@@ -23,7 +23,13 @@ final class Plant {
             double spread = sheet.between(-90, 90) * unit;
             Path2D root = new Path2D.Double();
             root.moveTo(x, ground);
-            root.curveTo(x + spread * 0.1, ground + 40 * unit, x + spread, ground + 30 * unit, x + spread * 0.9, ground + sheet.between(50, 95) * unit);
+            root.curveTo(
+                    x + spread * 0.1,
+                    ground + 40 * unit,
+                    x + spread,
+                    ground + 30 * unit,
+                    x + spread * 0.9,
+                    ground + sheet.between(50, 95) * unit);
             sheet.stroke(new Color(0x7a5a38), sheet.between(0.8, 2.6) * unit, root);
         }
         for (int stem : List.of(-1, 1, 0)) {
@@ -59,7 +65,12 @@ final class Plant {
     private static void flower(Sheet sheet, double x, double y, double size, Color bloom, int petals) {
         double turn = sheet.between(0, 1);
         for (int i = 0; i < petals; i++) {
-            AffineTransform place = place(x, y, size * sheet.between(0.88, 1.05), turn + i * 2 * Math.PI / petals, Math.min(1.1, 5.5 / petals));
+            AffineTransform place = place(
+                    x,
+                    y,
+                    size * sheet.between(0.88, 1.05),
+                    turn + i * 2 * Math.PI / petals,
+                    Math.min(1.1, 5.5 / petals));
             Watercolour.paint(sheet, bloom, place.createTransformedShape(PETAL));
             Shape veins = Shapes.path("M 10 0 L 72 0 M 10 -2 Q 36 -16 62 -17 M 10 2 Q 36 16 62 17");
             sheet.stroke(Pigment.thin(Pigment.INK, 0.3), 0.7, place.createTransformedShape(veins));
@@ -67,7 +78,9 @@ final class Plant {
         Watercolour.paint(sheet, Pigment.GOLD, Shapes.circle(x, y, 17 * size));
         for (int i = 0; i < 30; i++) {
             double reach = 4.2 * size * Math.sqrt(i);
-            sheet.fill(new Color(0x7a5420), Shapes.circle(x + reach * Math.cos(i * 2.4), y + reach * Math.sin(i * 2.4), 1.7 * size));
+            sheet.fill(
+                    new Color(0x7a5420),
+                    Shapes.circle(x + reach * Math.cos(i * 2.4), y + reach * Math.sin(i * 2.4), 1.7 * size));
         }
     }
 

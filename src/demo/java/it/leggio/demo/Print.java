@@ -10,7 +10,8 @@ final class Print {
 
     static void draw(Sheet sheet, Rectangle box, int seed, String options) {
         // Painted large and then reduced, which softens the edges as a lens would.
-        BufferedImage scene = Raster.scaled(Landscape.paint(box.width * 3 / 2 + 3, box.height * 3 / 2 + 3, seed, options), 2 / 3.0);
+        BufferedImage scene =
+                Raster.scaled(Landscape.paint(box.width * 3 / 2 + 3, box.height * 3 / 2 + 3, seed, options), 2 / 3.0);
         Noise noise = new Noise(seed);
         boolean oval = options.contains("oval");
         boolean vignette = options.contains("vignette");
@@ -31,24 +32,32 @@ final class Print {
                 double light = Noise.ramp(-0.12, 1.04, Pigment.luminance(rgb)) * (1 - 0.1 * radius * radius);
                 rgb = sepia(light + mottle * 0.06 + (noise.at(x / 1.4, y / 1.4) - 0.5) * 0.035);
             }
-            double outside = vignette ? Noise.ramp(0.8, 1, radius + mottle * 0.2) : oval ? Noise.ramp(0.994, 1, radius) : 0;
+            double outside =
+                    vignette ? Noise.ramp(0.8, 1, radius + mottle * 0.2) : oval ? Noise.ramp(0.994, 1, radius) : 0;
             return Pigment.mix(rgb, sheet.image().getRGB(box.x + x, box.y + y), outside);
         });
         sheet.paste(print, box.x, box.y);
         if (oval) {
-            sheet.stroke(new Color(0xb08c48), 2.5, Shapes.oval(box.getCenterX(), box.getCenterY(), box.width / 2.0 + 10, box.height / 2.0 + 10));
+            sheet.stroke(
+                    new Color(0xb08c48),
+                    2.5,
+                    Shapes.oval(box.getCenterX(), box.getCenterY(), box.width / 2.0 + 10, box.height / 2.0 + 10));
         } else if (!vignette) {
             sheet.stroke(Pigment.thin(Pigment.INK, engraved ? 1 : 0.35), 1.3, box);
         }
     }
 
     static int sepia(double light) {
-        return light < 0.5 ? Pigment.mix(0x22140e, 0x937050, light * 2) : Pigment.mix(0x937050, 0xfcf2d8, light * 2 - 1);
+        return light < 0.5
+                ? Pigment.mix(0x22140e, 0x937050, light * 2)
+                : Pigment.mix(0x937050, 0xfcf2d8, light * 2 - 1);
     }
 
     private static int moonlight(int rgb, double fromMoon) {
         double light = Math.pow(Pigment.luminance(rgb), 1.7);
-        int blue = light < 0.5 ? Pigment.mix(0x0c1830, 0x2f6084, light * 2) : Pigment.mix(0x2f6084, 0xc4d6c4, light * 2 - 1);
+        int blue = light < 0.5
+                ? Pigment.mix(0x0c1830, 0x2f6084, light * 2)
+                : Pigment.mix(0x2f6084, 0xc4d6c4, light * 2 - 1);
         return Pigment.mix(blue, 0xfff6d0, Noise.ramp(0.047, 0.043, fromMoon) + 0.6 * Math.exp(-fromMoon * 9));
     }
 
@@ -62,6 +71,9 @@ final class Print {
     private static int engrave(int rgb, int x, int y) {
         double dark = Noise.ramp(1, 0.02, Pigment.luminance(rgb));
         double line = 0.5 + 0.5 * Math.sin(y * Math.PI / 2 + dark * 5 + Math.sin(x / 40.0) * 0.6);
-        return Pigment.mix(0xffffff, Pigment.INK.getRGB(), 0.55 * dark + 0.45 * Noise.ramp(-0.3, 0.3, dark - line) * Math.min(1, dark * 5));
+        return Pigment.mix(
+                0xffffff,
+                Pigment.INK.getRGB(),
+                0.55 * dark + 0.45 * Noise.ramp(-0.3, 0.3, dark - line) * Math.min(1, dark * 5));
     }
 }

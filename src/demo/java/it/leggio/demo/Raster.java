@@ -25,7 +25,8 @@ final class Raster {
     }
 
     static int sample(BufferedImage image, double x, double y) {
-        return image.getRGB(Math.clamp((long) x, 0, image.getWidth() - 1), Math.clamp((long) y, 0, image.getHeight() - 1));
+        return image.getRGB(
+                Math.clamp((long) x, 0, image.getWidth() - 1), Math.clamp((long) y, 0, image.getHeight() - 1));
     }
 
     static BufferedImage scaled(BufferedImage image, double scale) {

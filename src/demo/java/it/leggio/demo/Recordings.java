@@ -14,10 +14,12 @@ record Recordings(Script script, Folder folder) {
     List<Tag> groups() {
         List<Tag> groups = new ArrayList<>();
         if (!script.all("mp3").isEmpty()) {
-            groups.add(audioGroup("MP3", "audio/mpeg", "MPEG-1 layer 3", metrics("32").add("bitrate", 32)));
+            groups.add(audioGroup(
+                    "MP3", "audio/mpeg", "MPEG-1 layer 3", metrics("32").add("bitrate", 32)));
         }
         if (!script.all("wav").isEmpty()) {
-            groups.add(audioGroup("WAV", "audio/wav", "Linear PCM", metrics("11.025").add("bitpersample", 16)));
+            groups.add(audioGroup(
+                    "WAV", "audio/wav", "Linear PCM", metrics("11.025").add("bitpersample", 16)));
         }
         if (!script.all("film").isEmpty()) {
             Tag format = new Tag("format")
@@ -61,7 +63,9 @@ record Recordings(Script script, Folder folder) {
         }
         Tag proxy = folder.describe(new Tag("proxies").add("usage", mp3 ? 3 : 1), stem + (mp3 ? ".mp3" : ".wav"))
                 .add(duration("audio_dimensions", synthesiser.seconds()));
-        return Digitisation.item("audio", sequence, cells.getFirst()).with("audiogroupID", mp3 ? "MP3" : "WAV").add(proxy);
+        return Digitisation.item("audio", sequence, cells.getFirst())
+                .with("audiogroupID", mp3 ? "MP3" : "WAV")
+                .add(proxy);
     }
 
     /** The schema has no MIME type for MP4, so only the working copy has a group and a format. */
@@ -69,19 +73,28 @@ record Recordings(Script script, Folder folder) {
         Path frames = folder.create("video/frames.raw");
         new Film(cells.get(1), cells.get(2)).write(frames);
         String raw = "-f rawvideo -pix_fmt bgr24 -r " + Film.RATE + " -s " + Film.SIZE;
-        Ffmpeg.convert(raw, frames, "-c:v libx264 -crf 26 -pix_fmt yuv420p -movflags +faststart", folder.create("video/01.mp4"));
+        Ffmpeg.convert(
+                raw,
+                frames,
+                "-c:v libx264 -crf 26 -pix_fmt yuv420p -movflags +faststart",
+                folder.create("video/01.mp4"));
         Ffmpeg.convert(raw, frames, "-c:v mpeg1video -s 160x120 -q:v 14 -g 50", folder.create("video/01.mpg"));
         Files.delete(frames);
         Tag web = folder.describe(new Tag("proxies").add("usage", 3), "video/01.mp4")
                 .add(duration("video_dimensions", Film.SECONDS))
                 .add(videoMetrics(Film.SIZE));
-        Tag working = folder.describe(new Tag("proxies").with("videogroupID", "MPEG").add("usage", 2), "video/01.mpg")
+        Tag working = folder.describe(
+                        new Tag("proxies").with("videogroupID", "MPEG").add("usage", 2), "video/01.mpg")
                 .add(duration("video_dimensions", Film.SECONDS));
         return Digitisation.item("video", 1, cells.getFirst()).add(web).add(working);
     }
 
     private Tag audioGroup(String name, String mime, String compression, Tag metrics) {
-        Tag format = new Tag("format").add("name", name).add("mime", mime).add("compression", compression).add("channel_configuration", "Mono");
+        Tag format = new Tag("format")
+                .add("name", name)
+                .add("mime", mime)
+                .add("compression", compression)
+                .add("channel_configuration", "Mono");
         return new Tag("audio_group")
                 .with("ID", name)
                 .add(metrics)
@@ -94,7 +107,10 @@ record Recordings(Script script, Folder folder) {
     }
 
     private static Tag videoMetrics(String size) {
-        return new Tag("video_metrics").add("videosize", size).add("aspectratio", "4:3").add("framerate", Film.RATE);
+        return new Tag("video_metrics")
+                .add("videosize", size)
+                .add("aspectratio", "4:3")
+                .add("framerate", Film.RATE);
     }
 
     private static Tag duration(String name, int seconds) {

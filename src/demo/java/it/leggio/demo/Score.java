@@ -25,7 +25,13 @@ record Score(Sheet sheet, Rectangle frame) {
                 notes(bar.tune(), x, width, top, TREBLE_TOP);
                 notes(bar.accompaniment(), x, width, top + BASS_OFFSET, BASS_TOP);
                 boolean last = system == systems - 1 && i == 3;
-                sheet.line(Pigment.INK, last ? 4.5 : 1.3, x + width, top + 1, x + width, top + BASS_OFFSET + 4 * SPACE - 1);
+                sheet.line(
+                        Pigment.INK,
+                        last ? 4.5 : 1.3,
+                        x + width,
+                        top + 1,
+                        x + width,
+                        top + BASS_OFFSET + 4 * SPACE - 1);
             }
         }
     }
@@ -42,13 +48,20 @@ record Score(Sheet sheet, Rectangle frame) {
         }
         sheet.placed(frame.x, top, 1, 0, () -> {
             sheet.line(Pigment.INK, 1.4, 0, 0, 0, BASS_OFFSET + 4 * SPACE);
-            sheet.fill(Pigment.INK, Shapes.path("M -4 0 C -28 22 0 60 -19 78 C 0 96 -28 134 -4 156 C -20 130 6 98 -17 78 C 6 58 -20 26 -4 0 Z"));
-            Shape treble = Shapes.path("M 22 39 C 13 33 19 22 27 24 C 39 27 36 45 23 44 C 8 43 6 27 17 17 C 27 8 32 -2 27 -15 C 19 -10 19 0 21 10 L 28 52 C 29 62 17 63 16 56");
+            sheet.fill(
+                    Pigment.INK,
+                    Shapes.path(
+                            "M -4 0 C -28 22 0 60 -19 78 C 0 96 -28 134 -4 156 C -20 130 6 98 -17 78 C 6 58 -20 26 -4 0 Z"));
+            Shape treble = Shapes.path(
+                    "M 22 39 C 13 33 19 22 27 24 C 39 27 36 45 23 44 C 8 43 6 27 17 17 C 27 8 32 -2 27 -15 C 19 -10 19 0 21 10 L 28 52 C 29 62 17 63 16 56");
             sheet.stroke(Pigment.INK, 1.7, treble);
             sheet.stroke(Pigment.INK, 3.6, Shapes.path("M 10 29 C 11 19 25 13 28 0 M 23 24 Q 32 23 34 32"));
             sheet.fill(Pigment.INK, Shapes.circle(18, 55, 4));
             sheet.pen().translate(0, BASS_OFFSET);
-            sheet.fill(Pigment.INK, Shapes.path("M 9 11 C 9 -4 33 -4 33 13 C 33 26 20 34 9 39 C 20 31 27 24 27 13 C 27 -1 12 0 11 11 Z"));
+            sheet.fill(
+                    Pigment.INK,
+                    Shapes.path(
+                            "M 9 11 C 9 -4 33 -4 33 13 C 33 26 20 34 9 39 C 20 31 27 24 27 13 C 27 -1 12 0 11 11 Z"));
             sheet.fill(Pigment.INK, Shapes.circle(13, 11, 4.4));
             sheet.fill(Pigment.INK, Shapes.circle(38, 6, 2));
             sheet.fill(Pigment.INK, Shapes.circle(38, 16, 2));

@@ -37,7 +37,8 @@ final class ScriptReader {
         for (String line : lines) {
             if (line.startsWith("record ") || line.startsWith("define ")) {
                 block = new ArrayList<>();
-                (line.startsWith("record ") ? records : definitions).put(Command.parse(line).word(0), block);
+                (line.startsWith("record ") ? records : definitions)
+                        .put(Command.parse(line).word(0), block);
             } else if (!line.isBlank() && !line.startsWith("//")) {
                 block.add(line);
             }

@@ -132,7 +132,8 @@ final class Sheet {
             place.shear(between(-0.04, 0.04) - (cursive ? 0.22 : 0), between(-0.015, 0.008));
         }
         shape = place.createTransformedShape(shape);
-        Color ink = new Color(Pigment.mix(style.colour().getRGB(), 0xd8b890, between(0, style.handwritten() ? 0.24 : 0.08)));
+        Color ink = new Color(
+                Pigment.mix(style.colour().getRGB(), 0xd8b890, between(0, style.handwritten() ? 0.24 : 0.08)));
         fill(ink, shape);
         stroke(ink, style.weight(), shape);
         return new Word(token, shape.getBounds());

@@ -41,7 +41,11 @@ record Style(Font font, Color colour, double weight, boolean handwritten) {
         Font font = FACES.get(face).deriveFont(size);
         font = tracking > 0
                 ? font.deriveFont(Map.of(TextAttribute.TRACKING, tracking))
-                : font.deriveFont(Map.of(TextAttribute.KERNING, TextAttribute.KERNING_ON, TextAttribute.LIGATURES, TextAttribute.LIGATURES_ON));
+                : font.deriveFont(Map.of(
+                        TextAttribute.KERNING,
+                        TextAttribute.KERNING_ON,
+                        TextAttribute.LIGATURES,
+                        TextAttribute.LIGATURES_ON));
         return new Style(font, colour, weight, options.contains("hand") || options.contains("quill"));
     }
 
@@ -71,7 +75,8 @@ record Style(Font font, Color colour, double weight, boolean handwritten) {
 
     /** Only the roman 12 cut has every fleuron; without this a missing one would come out as a box. */
     private TextLayout layout(String text) {
-        Font able = font.canDisplayUpTo(text) < 0 ? font : FACES.get("12-Regular").deriveFont(font.getSize2D());
+        Font able =
+                font.canDisplayUpTo(text) < 0 ? font : FACES.get("12-Regular").deriveFont(font.getSize2D());
         return new TextLayout(text, able, CONTEXT);
     }
 

@@ -13,19 +13,23 @@ final class Surfaces {
         int width = sheet.width();
         int height = sheet.height();
         Noise noise = new Noise(sheet.random().nextInt());
-        sheet.paste(Raster.of(width, height, (x, y) -> {
-            double corner = width - x + Math.min(y, height - y);
-            double beyond = Math.min(x - 150, (corner - 170) * 0.7);
-            int rgb = beyond < 0
-                    ? Pigment.shade(colours.getFirst().getRGB(), 0.55 + 0.9 * noise.fractal(x / 50.0, y / 70.0, 5))
-                    : Pigment.shade(marble(noise, colours, x, y), 1 - 0.4 * Math.exp(-beyond / 4));
-            if (Math.abs(beyond + 10) < 1.3 || Math.abs(beyond + 17) < 0.8) {
-                rgb = Pigment.mix(rgb, Pigment.GOLD.getRGB(), 0.4 + 0.6 * noise.at(x / 9.0, y / 9.0));
-            }
-            double edge = Math.min(Math.min(x, width - x), Math.min(y, height - y));
-            double hinge = 0.45 * Math.exp(-Math.abs(x - 42) / 7.0);
-            return Pigment.shade(rgb, 1 - hinge - 0.5 * Math.exp(-edge / 9));
-        }), 0, 0);
+        sheet.paste(
+                Raster.of(width, height, (x, y) -> {
+                    double corner = width - x + Math.min(y, height - y);
+                    double beyond = Math.min(x - 150, (corner - 170) * 0.7);
+                    int rgb = beyond < 0
+                            ? Pigment.shade(
+                                    colours.getFirst().getRGB(), 0.55 + 0.9 * noise.fractal(x / 50.0, y / 70.0, 5))
+                            : Pigment.shade(marble(noise, colours, x, y), 1 - 0.4 * Math.exp(-beyond / 4));
+                    if (Math.abs(beyond + 10) < 1.3 || Math.abs(beyond + 17) < 0.8) {
+                        rgb = Pigment.mix(rgb, Pigment.GOLD.getRGB(), 0.4 + 0.6 * noise.at(x / 9.0, y / 9.0));
+                    }
+                    double edge = Math.min(Math.min(x, width - x), Math.min(y, height - y));
+                    double hinge = 0.45 * Math.exp(-Math.abs(x - 42) / 7.0);
+                    return Pigment.shade(rgb, 1 - hinge - 0.5 * Math.exp(-edge / 9));
+                }),
+                0,
+                0);
     }
 
     private static int marble(Noise noise, List<Color> colours, int x, int y) {
@@ -41,18 +45,24 @@ final class Surfaces {
     static void grooves(Sheet sheet, double radius) {
         double middle = sheet.width() / 2.0;
         Noise noise = new Noise(78);
-        sheet.paste(Raster.of(sheet.width(), sheet.height(), (x, y) -> {
-            double distance = Math.hypot(x - middle, y - middle);
-            double gleam = Math.pow(Math.abs(Math.sin(Math.atan2(y - middle, x - middle) + 0.8)), 18);
-            int shellac = Pigment.mix(0x161414, 0x8a8a90, (0.12 + gleam * 0.7) * noise.fractal(distance / 4, 0, 2));
-            return Pigment.mix(shellac, sheet.image().getRGB(x, y), Noise.ramp(radius - 1, radius + 1, distance));
-        }), 0, 0);
+        sheet.paste(
+                Raster.of(sheet.width(), sheet.height(), (x, y) -> {
+                    double distance = Math.hypot(x - middle, y - middle);
+                    double gleam = Math.pow(Math.abs(Math.sin(Math.atan2(y - middle, x - middle) + 0.8)), 18);
+                    int shellac =
+                            Pigment.mix(0x161414, 0x8a8a90, (0.12 + gleam * 0.7) * noise.fractal(distance / 4, 0, 2));
+                    return Pigment.mix(
+                            shellac, sheet.image().getRGB(x, y), Noise.ramp(radius - 1, radius + 1, distance));
+                }),
+                0,
+                0);
     }
 
     static void seal(Sheet sheet, double x, double y) {
         Area wax = new Area();
         for (int i = 0; i < 9; i++) {
-            wax.add(new Area(Shapes.circle(x + 22 * Math.cos(i * 0.7), y + 22 * Math.sin(i * 0.7), sheet.between(27, 35))));
+            wax.add(new Area(
+                    Shapes.circle(x + 22 * Math.cos(i * 0.7), y + 22 * Math.sin(i * 0.7), sheet.between(27, 35))));
         }
         sheet.placed(2, 3, 1, 0, () -> sheet.fill(Pigment.thin(Pigment.INK, 0.35), wax));
         sheet.fill(new Color(0x9c2a20), wax);

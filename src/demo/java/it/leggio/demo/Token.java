@@ -14,8 +14,8 @@ record Token(String text, String whole, Part part) {
     private static final String VOWEL = "[aeiouyàèéêìòù]";
 
     /** Italian syllables, which serve well enough for Latin and French. */
-    private static final Pattern ONSET = Pattern.compile(
-            "(?:(?<!s)s)?(?:[bcdfgptv]r|[bcfgp]l|[cgpt]h|gn|[bcdfglmnpqrstvz])(?=" + VOWEL + ")");
+    private static final Pattern ONSET =
+            Pattern.compile("(?:(?<!s)s)?(?:[bcdfgptv]r|[bcfgp]l|[cgpt]h|gn|[bcdfglmnpqrstvz])(?=" + VOWEL + ")");
 
     private static final Pattern HEAD = Pattern.compile("(?iu).*(?:\\p{L}" + VOWEL + "\\p{L}*|" + VOWEL + "\\p{L}+)");
     private static final Pattern TAIL = Pattern.compile("\\p{L}{3,}\\p{P}*");

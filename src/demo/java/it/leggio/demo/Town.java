@@ -13,10 +13,18 @@ final class Town {
     private Town() {}
 
     static void draw(Sheet sheet) {
-        sheet.fill(new Color(0x44523a), Shapes.path("M -270 0 C -150 -20 -110 -112 10 -116 C 120 -112 170 -30 300 0 Z"));
+        sheet.fill(
+                new Color(0x44523a), Shapes.path("M -270 0 C -150 -20 -110 -112 10 -116 C 120 -112 170 -30 300 0 Z"));
         for (int i = 0; i < 170; i++) {
             double x = sheet.between(-265, 290);
-            tree(sheet, x, -4 - hill(x) * sheet.between(0.2, 1), sheet.between(7, 14), sheet.between(6, 11), 60, 0x84945c);
+            tree(
+                    sheet,
+                    x,
+                    -4 - hill(x) * sheet.between(0.2, 1),
+                    sheet.between(7, 14),
+                    sheet.between(6, 11),
+                    60,
+                    0x84945c);
         }
         house(sheet, 0, -112, 62, 26, 0xd8ccb2);
         tower(sheet, 48, -112, 17, 56, false);
@@ -31,7 +39,13 @@ final class Town {
                 if (sheet.random().nextInt(6) == 0) {
                     tree(sheet, x, base - 20, 5, 24, 160, 0x4c5c3c);
                 } else {
-                    house(sheet, x, base + sheet.between(-4, 2), sheet.between(16, 30), sheet.between(14, 28), WALLS.get(sheet.random().nextInt(WALLS.size())));
+                    house(
+                            sheet,
+                            x,
+                            base + sheet.between(-4, 2),
+                            sheet.between(16, 30),
+                            sheet.between(14, 28),
+                            WALLS.get(sheet.random().nextInt(WALLS.size())));
                 }
             }
         }
@@ -45,7 +59,14 @@ final class Town {
         sheet.fill(new Color(0x23281c), Shapes.path("M 0 -80 C 120 -70 260 -30 380 0 L 0 0 Z"));
         for (int i = 0; i < 46; i++) {
             double x = sheet.between(0, 380);
-            tree(sheet, x, (x - 380) * sheet.between(0.05, 0.22), sheet.between(18, 40), sheet.between(12, 26), 500, 0x76844a);
+            tree(
+                    sheet,
+                    x,
+                    (x - 380) * sheet.between(0.05, 0.22),
+                    sheet.between(18, 40),
+                    sheet.between(12, 26),
+                    500,
+                    0x76844a);
         }
     }
 
@@ -76,9 +97,12 @@ final class Town {
         sheet.fill(new Color(0x786f60), Shapes.box(x + width, top, 6, height));
         for (double y = top; y < base; y += 23) {
             sheet.line(new Color(0x6a6050), 1, x - 1, y, x + width + 7, y);
-            sheet.fill(Pigment.INK, new RoundRectangle2D.Double(x + width / 2 - 2, y + 6, y == top ? 5 : 2.5, 11, 5, 5));
+            sheet.fill(
+                    Pigment.INK, new RoundRectangle2D.Double(x + width / 2 - 2, y + 6, y == top ? 5 : 2.5, 11, 5, 5));
         }
-        sheet.fill(new Color(0x6e4a3a), Shapes.polygon(x - 2, top, x + width / 2 + 3, top - (spire ? 36 : 8), x + width + 8, top));
+        sheet.fill(
+                new Color(0x6e4a3a),
+                Shapes.polygon(x - 2, top, x + width / 2 + 3, top - (spire ? 36 : 8), x + width + 8, top));
     }
 
     /** Foliage is many small dabs, lighter towards the sun; a tall tree tapers into a cypress. */
@@ -87,7 +111,8 @@ final class Town {
             double v = sheet.between(-1, 1);
             double u = sheet.between(-1, 1) * Math.sqrt(1 - v * v) * (up > 2 * across ? 0.7 + 0.45 * v : 1);
             double light = 0.35 - 0.35 * u - 0.15 * v + sheet.between(-0.35, 0.35);
-            Shape dab = Shapes.oval(x + u * across + sheet.between(-2, 2), y + v * up, sheet.between(0.8, 2.2), sheet.between(1, 2.8));
+            Shape dab = Shapes.oval(
+                    x + u * across + sheet.between(-2, 2), y + v * up, sheet.between(0.8, 2.2), sheet.between(1, 2.8));
             sheet.fill(new Color(Pigment.mix(0x141a12, green, light)), dab);
         }
     }

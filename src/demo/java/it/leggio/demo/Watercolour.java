@@ -40,7 +40,8 @@ final class Watercolour {
         mask.fill(Color.BLACK, new Rectangle(box.width, box.height));
         mask.pen().translate(-box.x, -box.y);
         mask.fill(Color.RED, shape);
-        mask.clipped(shape, () -> List.of(3, 6, 14).forEach(width -> mask.stroke(new Color(255, 255, 0, 70), width, shape)));
+        mask.clipped(
+                shape, () -> List.of(3, 6, 14).forEach(width -> mask.stroke(new Color(255, 255, 0, 70), width, shape)));
         Noise noise = new Noise(sheet.random().nextInt());
         double wander = manner == Manner.GLAZE ? Math.min(50, box.height / 6.0) : 4;
         for (int y = 0; y < box.height; y++) {
@@ -48,7 +49,10 @@ final class Watercolour {
                 double drift = wander * (noise.fractal(x / 35.0, y / 35.0, 3) - 0.5);
                 int reach = Raster.sample(mask.image(), x + drift + 0.5, y - drift + 0.5);
                 if (Pigment.red(reach) > 0) {
-                    double layers = 0.05 + noise.fractal(x / 60.0, y / 80.0, 5) + Pigment.green(reach) / 500 + 0.5 * x / box.width;
+                    double layers = 0.05
+                            + noise.fractal(x / 60.0, y / 80.0, 5)
+                            + Pigment.green(reach) / 500
+                            + 0.5 * x / box.width;
                     if (manner == Manner.FOLDS) {
                         double fan = (x - box.width / 2.0) / (y + box.height * 0.45);
                         double fold = noise.fractal(fan * 15, y / 420.0, 2);

@@ -1,0 +1,12 @@
+package it.leggio.access;
+
+/**
+ * The operator's choices within the access policy.
+ *
+ * @param describeRestricted show the description of restricted records, and nothing else of them
+ * @param openUnmarked take a record with no readable {@code access_rights} as public
+ * @param thumbnailsAnnounce a {@code dis} thumbnail only announces a small copy, and limits nothing
+ */
+public record AccessRules(boolean describeRestricted, boolean openUnmarked, boolean thumbnailsAnnounce) {
+    public static final AccessRules STRICT = new AccessRules(false, false, false);
+}

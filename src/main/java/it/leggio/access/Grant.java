@@ -1,0 +1,39 @@
+package it.leggio.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.leggio.model.Link;
+import it.leggio.model.Rendition;
+import it.leggio.normalize.FileFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leave to use one file.
+ *
+ * @param format as the record gives it; null if it gives none
+ * @param width in pixels, as declared; 0 if unknown
+ */
+public record Grant(Link file, Terms terms, @Nullable FileFormat format, int width, int height) {
+    /** How the file may reach the visitor. */
+    public enum Terms {
+        AS_IT_IS,
+        /** As it is, unless its bytes turn out to be a TIFF or JPEG 2000: then it is a master. */
+        UNLESS_ARCHIVAL,
+        /** Never the file, only a scaled copy. */
+        DERIVED_ONLY
+    }
+
+    static Grant of(Rendition file, Terms terms) {
+        Rendition.Dimensions size = file.dimensions();
+        return new Grant(
+                file.file(),
+                terms,
+                FileFormat.of(file).orElse(null),
+                requireNonNullElse(size.width(), 0),
+                requireNonNullElse(size.height(), 0));
+    }
+
+    public int longEdge() {
+        return Math.max(width, height);
+    }
+}

@@ -1,0 +1,53 @@
+package it.leggio.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.leggio.model.Kind;
+import it.leggio.model.Rendition;
+import it.leggio.normalize.FileFormat;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Applies {@code usage} to the files of one item. */
+final class Grants {
+    private static final Comparator<Rendition> BEST_FIRST = Comparator.<Rendition, Boolean>comparing(file ->
+                    !FileFormat.of(file).map(FileFormat::opensInBrowsers).orElse(true))
+            .thenComparing(file -> -requireNonNullElse(file.dimensions().width(), 0))
+            .thenComparing(file -> -requireNonNullElse(file.filesize(), 0L));
+    private static final Comparator<Rendition> LARGEST_FIRST = Comparator.<Rendition, Integer>comparing(
+                    file -> -requireNonNullElse(file.dimensions().width(), 0))
+            .thenComparing(BEST_FIRST);
+
+    private Grants() {}
+
+    /** The files that the visitor may use, the best first. */
+    static List<Grant> of(Kind kind, List<Rendition> files, Visitor visitor) {
+        List<Grant> web = new ArrayList<>();
+        List<Grant> derived = new ArrayList<>();
+        List<Grant> previews = new ArrayList<>();
+        for (Rendition file : files.stream()
+                .filter(file -> !file.file().isEmpty())
+                .sorted(kind == Kind.IMG ? LARGEST_FIRST : BEST_FIRST)
+                .toList()) {
+            switch (visitor == Visitor.STAFF ? Use.WEB : Use.of(file)) {
+                case WEB -> web.add(Grant.of(file, Grant.Terms.AS_IT_IS));
+                case PRESUMED_WEB -> web.add(Grant.of(file, Grant.Terms.UNLESS_ARCHIVAL));
+                case PREVIEW ->
+                    previews.add(Grant.of(file, isCoded(file) ? Grant.Terms.AS_IT_IS : Grant.Terms.UNLESS_ARCHIVAL));
+                case KEPT -> {
+                    if (kind == Kind.IMG && !file.file().isRemote()) {
+                        derived.add(Grant.of(file, Grant.Terms.DERIVED_ONLY));
+                    }
+                }
+            }
+        }
+        return Stream.concat((web.isEmpty() ? derived : web).stream(), previews.stream())
+                .toList();
+    }
+
+    private static boolean isCoded(Rendition file) {
+        return file.usage().stream().anyMatch(usage -> usage.contains("4"));
+    }
+}

@@ -1,0 +1,124 @@
+package it.leggio.access;
+
+import static java.util.Objects.requireNonNull;
+
+import it.leggio.model.Bib;
+import it.leggio.model.Gen;
+import it.leggio.model.Item;
+import it.leggio.model.Kind;
+import it.leggio.model.Source;
+import it.leggio.model.StoredRecord;
+import it.leggio.model.Stru;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A record as one visitor may know it. Whatever is withheld from them is not in here. */
+public final class Publication {
+    private final String id;
+    private final Source source;
+    private final String collection;
+    private final Gen gen;
+    private final Bib bib;
+    private final boolean open;
+    private final List<Stru> stru;
+    private final Map<Kind, List<Offer>> offers;
+    private final Set<Kind> replaced;
+    private final Set<Kind> held;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    private Publication(StoredRecord record, boolean open, List<Offer> all, Set<Kind> replaced) {
+        this.id = record.id();
+        this.source = record.source();
+        this.collection = record.collection();
+        this.gen = record.mag().gen();
+        this.bib = record.mag().bib();
+        this.open = open;
+        this.stru = open ? record.mag().stru() : List.of();
+        this.offers = all.stream().collect(Collectors.groupingBy(Offer::kind, Collectors.toUnmodifiableList()));
+        this.replaced = Set.copyOf(replaced);
+        this.held =
+                open ? record.mag().items().stream().map(Item::kind).collect(Collectors.toUnmodifiableSet()) : Set.of();
+        offers.forEach((kind, series) -> {
+            for (int i = 0; i < series.size(); i++) {
+                positions.put(kind + series.get(i).sequence(), i);
+            }
+        });
+    }
+
+    static Publication whole(StoredRecord record, List<Offer> offers, Set<Kind> replaced) {
+        return new Publication(record, true, offers, replaced);
+    }
+
+    static Publication description(StoredRecord record) {
+        return new Publication(record, false, List.of(), Set.of());
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** Where the record's links start from. It is never shown. */
+    public Source source() {
+        return source;
+    }
+
+    public String collection() {
+        return collection;
+    }
+
+    public Gen gen() {
+        return gen;
+    }
+
+    public Bib bib() {
+        return bib;
+    }
+
+    /** False where the visitor gets the description alone. */
+    public boolean isOpen() {
+        return open;
+    }
+
+    public List<Stru> stru() {
+        return stru;
+    }
+
+    /** The items of one kind, in order. */
+    public List<Offer> offers(Kind kind) {
+        return offers.getOrDefault(kind, List.of());
+    }
+
+    public List<Offer> offers() {
+        return Arrays.stream(Kind.values())
+                .flatMap(kind -> offers(kind).stream())
+                .toList();
+    }
+
+    public Optional<Offer> offer(Kind kind, String sequence) {
+        return Optional.ofNullable(positions.get(kind + sequence)).map(offers(kind)::get);
+    }
+
+    /** The item's place among those of its kind, from 0. */
+    public int position(Offer offer) {
+        return requireNonNull(positions.get(offer.kind() + offer.sequence()));
+    }
+
+    /** Whether the record itself describes items of that kind, offered or not. */
+    public boolean holds(Kind kind) {
+        return held.contains(kind);
+    }
+
+    /** Whether a sample stands in for all the items of that kind. */
+    public boolean isSampled(Kind kind) {
+        return replaced.contains(kind);
+    }
+
+    public int size() {
+        return positions.size();
+    }
+}

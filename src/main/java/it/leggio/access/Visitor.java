@@ -1,0 +1,7 @@
+package it.leggio.access;
+
+/** Who is asking. */
+public enum Visitor {
+    PUBLIC,
+    STAFF
+}

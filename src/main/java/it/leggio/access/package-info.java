@@ -1,0 +1,5 @@
+/** The one access policy: which records a visitor may find, and which of their files may be handed out. */
+@NullMarked
+package it.leggio.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package it.leggio.catalog;
+
+import it.leggio.normalize.Spelling;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+
+/**
+ * How text becomes terms. The chains name only stock factories, so that another engine can build the same ones.
+ *
+ * <p>A term is a run of letters or of digits, which parts elisions and shelfmarks alike. It is folded, and v and j become u
+ * and i as in early printing. No word is dropped.
+ */
+public final class Analysis {
+    private static final String TOKEN = "[\\p{L}\\p{M}&&[^ʼʻ]]{1,100}|\\p{N}{1,100}";
+
+    /** Endings of number and gender in Italian, with the commonest Latin and French ones where a long stem is left. */
+    private static final String ENDING =
+            "(?:(?<=\\p{L}{4})i?(?:us|um|ae|is|es|[aeio])|(?<=\\p{L}{2}[cg])h[ei]|(?<=\\p{L}{3})[aeio])$";
+
+    private static final Pattern ENDING_PATTERN = Pattern.compile(ENDING);
+    private static final Analyzer EXACT = build(false);
+    private static final Analyzer STEMMED = build(true);
+
+    private Analysis() {}
+
+    /** A term, and where its word stands in the text. */
+    public record Token(String term, int start, int end) {}
+
+    public static Analyzer exact() {
+        return EXACT;
+    }
+
+    public static Analyzer stemmed() {
+        return STEMMED;
+    }
+
+    /** The text's terms in their exact form. */
+    public static List<Token> tokens(String text) {
+        List<Token> tokens = new ArrayList<>();
+        try (TokenStream stream = EXACT.tokenStream("", text)) {
+            CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
+            OffsetAttribute offset = stream.addAttribute(OffsetAttribute.class);
+            stream.reset();
+            while (stream.incrementToken()) {
+                if (!term.isEmpty()) {
+                    tokens.add(new Token(term.toString(), offset.startOffset(), offset.endOffset()));
+                }
+            }
+            stream.end();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return tokens;
+    }
+
+    public static List<String> terms(String text) {
+        return tokens(text).stream().map(Token::term).toList();
+    }
+
+    /** The stem of an exact term. */
+    public static String stem(String term) {
+        return ENDING_PATTERN.matcher(term).replaceFirst("");
+    }
+
+    /** A whole text as one key. */
+    public static String wholeKey(String text) {
+        return Spelling.cut(String.join(" ", terms(Spelling.cut(text, 2000))), 300);
+    }
+
+    private static Analyzer build(boolean stemmed) {
+        try {
+            CustomAnalyzer.Builder chain = CustomAnalyzer.builder()
+                    .withTokenizer("pattern", "pattern", TOKEN, "group", "0")
+                    .addTokenFilter("icuFolding")
+                    .addTokenFilter("patternReplace", "pattern", "v", "replacement", "u")
+                    .addTokenFilter("patternReplace", "pattern", "j", "replacement", "i")
+                    .withPositionIncrementGap(20);
+            if (stemmed) {
+                chain.addTokenFilter("patternReplace", "pattern", ENDING, "replacement", "", "replace", "first");
+            }
+            return chain.build();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

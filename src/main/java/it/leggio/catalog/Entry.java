@@ -1,0 +1,67 @@
+package it.leggio.catalog;
+
+import it.leggio.model.StoredRecord;
+import it.leggio.normalize.Vocabularies;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One record, made ready for any engine: the field table applied to it, and the values that are kept as they are. */
+public final class Entry {
+    private final Facts facts;
+    private final Vocabularies vocabularies;
+    private final Map<Field, List<FacetValue>> facetValues = new EnumMap<>(Field.class);
+
+    public Entry(StoredRecord record, Vocabularies vocabularies) {
+        this.facts = new Facts(record, vocabularies);
+        this.vocabularies = vocabularies;
+    }
+
+    public StoredRecord record() {
+        return facts.record();
+    }
+
+    public Card card() {
+        return Card.of(record());
+    }
+
+    public Outline outline() {
+        return facts.outline();
+    }
+
+    /** The texts to analyse. */
+    public List<String> words(Field field) {
+        return present(facts.words(field));
+    }
+
+    /** The values to match whole. */
+    public List<String> keys(Field field) {
+        return field.isFacet()
+                ? facetValues(field).stream().map(FacetValue::key).toList()
+                : present(field.read(facts));
+    }
+
+    /** The values to count: one spelling of each. */
+    public List<FacetValue> facetValues(Field field) {
+        return facetValues.computeIfAbsent(field, absent -> {
+            Map<String, FacetValue> byKey = new LinkedHashMap<>();
+            for (String written : field.read(facts)) {
+                FacetValue value = field.facetValue(written, vocabularies);
+                if (!value.key().isEmpty()) {
+                    byKey.putIfAbsent(value.key(), value);
+                }
+            }
+            return List.copyOf(byKey.values());
+        });
+    }
+
+    public Optional<String> sortKey(Field field) {
+        return field.read(facts).stream().findFirst();
+    }
+
+    private static List<String> present(List<String> values) {
+        return values.stream().filter(value -> !value.isEmpty()).distinct().toList();
+    }
+}

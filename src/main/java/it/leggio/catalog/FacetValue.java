@@ -1,0 +1,18 @@
+package it.leggio.catalog;
+
+import it.leggio.normalize.Spelling;
+
+/**
+ * One value of a facet.
+ *
+ * @param key the same for all its spellings
+ * @param value a code, or one of those spellings
+ */
+public record FacetValue(String key, String value) {
+    private static final int LONGEST = 400;
+
+    static FacetValue of(String text) {
+        String value = Spelling.heading(Spelling.cut(Spelling.clean(text), LONGEST));
+        return new FacetValue(Spelling.headingKey(value), value);
+    }
+}

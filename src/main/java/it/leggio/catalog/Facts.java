@@ -1,0 +1,192 @@
+package it.leggio.catalog;
+
+import it.leggio.model.Bib;
+import it.leggio.model.Dc;
+import it.leggio.model.Holdings;
+import it.leggio.model.StoredRecord;
+import it.leggio.normalize.Dates;
+import it.leggio.normalize.FilingKey;
+import it.leggio.normalize.Identifiers;
+import it.leggio.normalize.Name;
+import it.leggio.normalize.Pieces;
+import it.leggio.normalize.Spelling;
+import it.leggio.normalize.Titles;
+import it.leggio.normalize.Vocabularies;
+import it.leggio.normalize.Vocabulary;
+import it.leggio.normalize.Years;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** The sources of the field table's descriptive rows: what one record says, normalised. */
+final class Facts {
+    private final StoredRecord record;
+    private final Vocabularies vocabularies;
+    private final Bib bib;
+    private final Outline outline;
+    private final Optional<Years> years;
+
+    Facts(StoredRecord record, Vocabularies vocabularies) {
+        this.record = record;
+        this.vocabularies = vocabularies;
+        this.bib = record.mag().bib();
+        this.outline = Outline.of(record.mag());
+        this.years =
+                Pieces.years(bib.piece()).or(() -> Dates.of(bib.all(Dc.DATE))).or(() -> Dates.of(notDates()));
+    }
+
+    StoredRecord record() {
+        return record;
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    List<String> dc(Dc element) {
+        return bib.all(element);
+    }
+
+    /** The field's texts for searching: a coded value is found by its labels too. */
+    List<String> words(Field field) {
+        Vocabulary vocabulary = field.vocabulary(vocabularies);
+        List<String> texts = new ArrayList<>();
+        for (String value : field.read(this)) {
+            texts.add(value);
+            vocabulary.label(vocabulary.code(value), Locale.ITALIAN).ifPresent(texts::add);
+            vocabulary.label(vocabulary.code(value), Locale.ENGLISH).ifPresent(texts::add);
+        }
+        return texts;
+    }
+
+    List<String> otherWords() {
+        return Arrays.stream(Field.values())
+                .filter(field -> field.hasWords() && field.weight() == 0)
+                .flatMap(field -> words(field).stream())
+                .toList();
+    }
+
+    List<String> identifiers() {
+        return dc(Dc.IDENTIFIER).stream()
+                .flatMap(written -> Stream.of(Spelling.unescape(written), Identifiers.key(written)))
+                .distinct()
+                .toList();
+    }
+
+    List<String> typedIdentifiers() {
+        return Stream.concat(dc(Dc.IDENTIFIER).stream(), shelfmarks().stream())
+                .map(Identifiers::typedKey)
+                .toList();
+    }
+
+    List<String> titles() {
+        return Stream.concat(
+                        dc(Dc.TITLE).stream().map(Titles::display),
+                        Stream.of(bib.piece().label()))
+                .toList();
+    }
+
+    /** Each title whole and as its title proper, with and without its article. */
+    List<String> wholeTitles() {
+        return dc(Dc.TITLE).stream()
+                .flatMap(title -> Stream.of(title, Titles.proper(title)))
+                .flatMap(title -> Stream.of(Titles.display(title), Titles.withoutArticle(title)))
+                .map(Analysis::wholeKey)
+                .distinct()
+                .toList();
+    }
+
+    List<String> names() {
+        return Stream.concat(dc(Dc.CREATOR).stream(), dc(Dc.CONTRIBUTOR).stream())
+                .map(name -> Name.of(name).heading())
+                .toList();
+    }
+
+    List<String> collection() {
+        return List.of(record.collection());
+    }
+
+    List<String> places() {
+        return dc(Dc.COVERAGE);
+    }
+
+    List<String> languages() {
+        return dc(Dc.LANGUAGE).stream()
+                .flatMap(language -> vocabularies.languageCodes(language).stream())
+                .toList();
+    }
+
+    List<String> libraries() {
+        return bib.holdings().stream().map(Holdings::library).toList();
+    }
+
+    List<String> shelfmarks() {
+        return bib.holdings().stream()
+                .flatMap(holdings -> Stream.concat(
+                        holdings.shelfmarks().stream().map(Holdings.Shelfmark::value),
+                        Stream.of(holdings.inventoryNumber())))
+                .toList();
+    }
+
+    List<String> level() {
+        return bib.level().matches("[mascfd]") ? List.of(bib.level()) : List.of();
+    }
+
+    List<String> contents() {
+        return outline.entries().stream().map(Outline.Entry::words).toList();
+    }
+
+    List<String> dates() {
+        return Stream.concat(dc(Dc.DATE).stream(), notDates().stream()).toList();
+    }
+
+    List<String> centuries() {
+        return years.stream()
+                .flatMapToInt(Years::centuries)
+                .mapToObj(Integer::toString)
+                .toList();
+    }
+
+    List<String> year(ToIntFunction<Years> end) {
+        return years.stream().map(span -> Keys.year(end.applyAsInt(span))).toList();
+    }
+
+    List<String> access() {
+        return List.of(record.mag().gen().accessRights().name());
+    }
+
+    List<String> pointerKeys() {
+        return Pointers.keysOf(record);
+    }
+
+    /** A record with no title files after all that have one. */
+    List<String> titleOrder() {
+        String title = FilingKey.of(Titles.withoutArticle(bib.first(Dc.TITLE)));
+        return title.isEmpty() ? List.of() : List.of(title + "\t" + Pieces.orderKey(bib.piece()));
+    }
+
+    List<String> dateOrder() {
+        return years.stream()
+                .map(span -> Keys.year(span.first()) + " " + Pieces.orderKey(bib.piece()))
+                .toList();
+    }
+
+    /** Records that arrived in one run stand in the order in which they were made. */
+    List<String> addedOrder() {
+        return List.of(String.format(
+                Locale.ROOT,
+                "%015d %s",
+                record.added(),
+                Spelling.cut(record.mag().gen().creation(), 30)));
+    }
+
+    private List<String> notDates() {
+        return bib.localBib().stream()
+                .flatMap(local -> local.notDates().stream())
+                .toList();
+    }
+}

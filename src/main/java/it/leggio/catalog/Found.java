@@ -1,0 +1,22 @@
+package it.leggio.catalog;
+
+import java.util.List;
+import java.util.Map;
+
+/** An engine's answer to a {@link Lookup}. */
+public record Found(int total, List<Card> cards, Map<Field, Counts> counts) {
+
+    /** A value, in its commonest spelling among the records counted. */
+    public record Count(FacetValue value, int records) {}
+
+    /**
+     * The values of one facet, the commonest first.
+     *
+     * @param distinct how many values there are, given or not
+     */
+    public record Counts(List<Count> values, int distinct) {}
+
+    public Counts counts(Field field) {
+        return counts.getOrDefault(field, new Counts(List.of(), 0));
+    }
+}

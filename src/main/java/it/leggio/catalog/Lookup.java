@@ -1,0 +1,20 @@
+package it.leggio.catalog;
+
+import java.util.List;
+import java.util.Set;
+
+/** One request to an engine: a page of cards, and counts. */
+public record Lookup(Query query, Order order, int offset, int size, List<Counting> countings) {
+
+    /**
+     * Counts a facet's values among the records of {@code domain}.
+     *
+     * @param limit how many of the commonest values to give
+     * @param wanted keys to give as well, however rare, if they occur at all
+     */
+    public record Counting(Field field, Query domain, int limit, Set<String> wanted) {}
+
+    public static Lookup cards(Query query, Order order, int size) {
+        return new Lookup(query, order, 0, size, List.of());
+    }
+}

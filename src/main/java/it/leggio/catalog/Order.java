@@ -1,0 +1,41 @@
+package it.leggio.catalog;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The orders of a result list. Records without the key come last, and ties go by title and then by id. */
+public enum Order {
+    RELEVANCE("relevance", null, false),
+    TITLE("title", Field.TITLE_ORDER, false),
+    DATE("date", Field.DATE_ORDER, false),
+    DATE_DESCENDING("-date", Field.DATE_ORDER, true),
+    ADDED("added", Field.ADDED_ORDER, true);
+
+    private final String code;
+    private final @Nullable Field field;
+    private final boolean descending;
+
+    Order(String code, @Nullable Field field, boolean descending) {
+        this.code = code;
+        this.field = field;
+        this.descending = descending;
+    }
+
+    public static Optional<Order> of(String code) {
+        return Arrays.stream(values()).filter(order -> order.code.equals(code)).findFirst();
+    }
+
+    public String code() {
+        return code;
+    }
+
+    /** The field to sort on; null for the score. */
+    public @Nullable Field field() {
+        return field;
+    }
+
+    public boolean descending() {
+        return descending;
+    }
+}

@@ -1,0 +1,59 @@
+package it.leggio.catalog;
+
+import it.leggio.model.Dc;
+import it.leggio.model.Piece;
+import it.leggio.model.Source;
+import it.leggio.model.StoredRecord;
+import it.leggio.model.StruElement;
+import it.leggio.normalize.Hash;
+import it.leggio.normalize.Identifiers;
+import it.leggio.normalize.LinkPaths;
+import it.leggio.normalize.Pieces;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The keys under which a record waits to be pointed at, and those that a pointer asks for. */
+final class Pointers {
+    private static final int KEY_DIGITS = 20;
+
+    private Pointers() {}
+
+    static List<String> keysOf(StoredRecord record) {
+        List<String> keys = new ArrayList<>();
+        Source source = record.source();
+        String path = LinkPaths.nameKey(source.root().replace('\\', '/') + "/" + source.path());
+        keys.add(key("file", path));
+        keys.add(key("file", LinkPaths.stem(path)));
+        for (String identifier : record.mag().bib().all(Dc.IDENTIFIER)) {
+            keys.add(identifier(identifier, "any"));
+            keys.addAll(exact(identifier, record.mag().bib().piece()));
+        }
+        return keys;
+    }
+
+    /** The keys to try in turn. A pointer with no piece prefers a record that is none. */
+    static List<String> keysFor(StruElement pointer, Source from) {
+        List<String> keys = new ArrayList<>();
+        LinkPaths.keys(pointer.file(), from).forEach(path -> keys.add(key("file", path)));
+        if (!pointer.identifier().isEmpty()) {
+            keys.addAll(exact(pointer.identifier(), pointer.piece()));
+            if (pointer.piece().isEmpty()) {
+                keys.add(identifier(pointer.identifier(), "any"));
+            }
+        }
+        return keys;
+    }
+
+    private static List<String> exact(String identifier, Piece piece) {
+        List<String> pieces = piece.isEmpty() ? List.of("whole") : Pieces.keys(piece);
+        return pieces.stream().map(name -> identifier(identifier, name)).toList();
+    }
+
+    private static String identifier(String identifier, String piece) {
+        return key(Identifiers.key(identifier), piece);
+    }
+
+    private static String key(String first, String second) {
+        return Hash.of(KEY_DIGITS, first, second);
+    }
+}

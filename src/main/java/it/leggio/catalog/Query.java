@@ -1,0 +1,68 @@
+package it.leggio.catalog;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A query as a tree that any engine can translate. Terms are already analysed, and scores are stated, not estimated. */
+public sealed interface Query {
+    Query ALL = new All(List.of());
+    Query NONE = new Any(List.of());
+
+    /** The three ways in which a field may be indexed. */
+    enum Form {
+        EXACT,
+        STEM,
+        KEY;
+
+        public String column(Field field) {
+            return field.code() + "_" + name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    record Term(Field field, Form form, String term) implements Query {}
+
+    record Prefix(Field field, Form form, String prefix) implements Query {}
+
+    /** Exact terms in this order, or within {@code slop} moves of it. */
+    record Phrase(Field field, List<String> terms, int slop) implements Query {}
+
+    /** Keys between two, both included; null leaves that end open. */
+    record Range(
+            Field field, @Nullable String from, @Nullable String to) implements Query {}
+
+    /** Any of these keys. */
+    record Among(Field field, Set<String> keys) implements Query {}
+
+    /** Every clause must match, and their scores add up. With no clause, every record matches. */
+    record All(List<Query> clauses) implements Query {}
+
+    /** One clause must match, and the best gives the score. */
+    record Any(List<Query> clauses) implements Query {}
+
+    /** The records that do not match. */
+    record Not(Query query) implements Query {}
+
+    /** Matches as its query does, and scores exactly this. */
+    record Scored(Query query, float score) implements Query {}
+
+    /** Scores between 0 and 1, the more for rare terms in short texts; it parts records that are otherwise equal. */
+    record Nuanced(Query query) implements Query {}
+
+    /** Matches as {@code match} does; each bonus that matches too adds its score. */
+    record Ranked(Query match, List<Query> bonuses) implements Query {}
+
+    static Query all(Query... clauses) {
+        return new All(List.of(clauses));
+    }
+
+    /** Narrows a search and leaves its scores alone. */
+    static Query filter(Query query) {
+        return new Scored(query, 0);
+    }
+
+    static Query key(Field field, String key) {
+        return new Term(field, Form.KEY, key);
+    }
+}

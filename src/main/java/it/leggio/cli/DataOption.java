@@ -1,0 +1,44 @@
+package it.leggio.cli;
+
+import io.quarkus.runtime.configuration.ConfigUtils;
+import io.smallrye.config.ConfigValidationException;
+import it.leggio.library.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --data} option that every command takes, and the settings that result. */
+final class DataOption {
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: index/data).")
+    @Nullable
+    Path folder;
+
+    /** Reads the same sources as the server does: {@code -D}, the environment and config/application.properties. */
+    Settings settings() throws IOException {
+        if (folder != null) {
+            override("leggio.data", folder);
+        }
+        try {
+            return ConfigUtils.emptyConfigBuilder()
+                    .withMapping(Settings.class)
+                    .build()
+                    .getConfigMapping(Settings.class);
+        } catch (ConfigValidationException e) {
+            String problems = IntStream.range(0, e.getProblemCount())
+                    .mapToObj(i -> e.getProblem(i)
+                            .getMessage()
+                            .replaceAll("SRCFG\\d+: ", "")
+                            .replace("does not map to any root", "is not a setting"))
+                    .collect(Collectors.joining("; "));
+            throw new IOException(problems + " (see docs/settings.md)", e);
+        }
+    }
+
+    /** An option outranks every other source of its setting. Its value is taken literally. */
+    static void override(String setting, Object value) {
+        System.setProperty(setting, value.toString().replace("$", "\\$"));
+    }
+}

@@ -1,0 +1,83 @@
+package it.leggio.cli;
+
+import it.leggio.ingest.BusyException;
+import it.leggio.ingest.Indexer;
+import it.leggio.ingest.Progress;
+import it.leggio.ingest.Report;
+import it.leggio.library.Library;
+import it.leggio.library.ProgressBar;
+import it.leggio.library.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "index", description = "Bring the catalogue up to date with these folders.")
+final class IndexCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", arity = "1..*", description = "Folders that hold MAG files, at any depth.")
+    List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--rebuild", description = "Read every file again, changed or not.")
+    boolean rebuild;
+
+    @Option(names = "--allow-empty", description = "Remove the records of a folder that is now empty or missing.")
+    boolean allowEmpty;
+
+    @Option(names = "--json", description = "Print the summary as JSON.")
+    boolean json;
+
+    @Mixin
+    DataOption data = new DataOption();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = data.settings();
+        Set<Indexer.Option> options = EnumSet.noneOf(Indexer.Option.class);
+        if (rebuild) {
+            options.add(Indexer.Option.REBUILD);
+        }
+        if (allowEmpty) {
+            options.add(Indexer.Option.ALLOW_EMPTY);
+        }
+        try (Library library = Library.open(settings)) {
+            Report report = indexWhenFree(library, options, ProgressBar.of(settings));
+            Terminal terminal = new Terminal(spec.commandLine().getOut());
+            if (json) {
+                terminal.json(report);
+            } else {
+                report.lines().forEach(terminal::line);
+            }
+            return report.failed().isEmpty() ? 0 : Main.FILE_FAILED;
+        }
+    }
+
+    /** A running server takes the lock for a moment at each look for changes. */
+    private Report indexWhenFree(Library library, Set<Indexer.Option> options, Progress progress) throws IOException {
+        Instant giveUp = Instant.now().plusSeconds(10);
+        while (true) {
+            try {
+                return library.index(folders, options, progress);
+            } catch (BusyException e) {
+                if (Instant.now().isAfter(giveUp)) {
+                    throw e;
+                }
+                LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package it.leggio.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import it.leggio.ingest.Causes;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@QuarkusMain
+@Command(
+        name = "leggio",
+        description = "Publishes folders of MAG files as a digital library.",
+        subcommands = {DemoCommand.class, IndexCommand.class, ServeCommand.class, SearchCommand.class},
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {"0:all well", "1:ran to the end, but a file failed", "2:could not run"})
+public final class Main {
+    static final int FILE_FAILED = 1;
+    static final int COULD_NOT_RUN = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(System.out, true, UTF_8))
+                .setErr(new PrintWriter(System.err, true, UTF_8))
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    command.getErr().println("leggio: " + explain(e));
+                    return COULD_NOT_RUN;
+                });
+        // A query may hold -word, to exclude it.
+        requireNonNull(line.getSubcommands().get("search"))
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setPosixClusteredShortOptionsAllowed(false);
+        int status;
+        try {
+            status = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            line.getErr().println("leggio: out of memory; give it more, as in JAVA_OPTS=-Xmx2g");
+            status = COULD_NOT_RUN;
+        }
+        // In Quarkus's dev mode this method returns at each reload, and the JVM must live on.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    private static String explain(Exception e) {
+        return switch (e) {
+            case IOException io -> Causes.withFile(io);
+            case UncheckedIOException unchecked -> String.valueOf(unchecked.getMessage());
+            default -> e.toString();
+        };
+    }
+}

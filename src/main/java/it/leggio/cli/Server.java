@@ -1,0 +1,41 @@
+package it.leggio.cli;
+
+import io.quarkus.runtime.Quarkus;
+import it.leggio.ingest.Folders;
+import it.leggio.library.Library;
+import it.leggio.library.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Starts Quarkus for the commands that serve, once it is clear that the folders and settings will do. */
+final class Server {
+    private static final int LAST_PORT = 65_535;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port to listen on (default: 8080; 0 takes a free one).")
+    @Nullable
+    Integer port;
+
+    int run(Settings settings, List<Path> named) throws IOException {
+        if (port != null) {
+            if (port < 0 || port > LAST_PORT) {
+                throw new IOException("--port is " + port + ", but must be from 0 to " + LAST_PORT);
+            }
+            DataOption.override("quarkus.http.port", port);
+        }
+        List<Path> folders = Folders.resolve(named, List.of());
+        for (int i = 0; i < folders.size(); i++) {
+            DataOption.override("leggio.folders[" + i + "]", folders.get(i));
+        }
+        Library.open(settings).close();
+        AtomicBoolean failed = new AtomicBoolean();
+        Quarkus.run(null, (status, failure) -> failed.set(failure != null));
+        return failed.get() ? Main.COULD_NOT_RUN : 0;
+    }
+}

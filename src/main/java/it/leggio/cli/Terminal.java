@@ -1,0 +1,19 @@
+package it.leggio.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.regex.Pattern;
+
+/** Standard output. A record's text reaches it without the control characters that a terminal would obey. */
+record Terminal(PrintWriter out) {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    void line(String text) {
+        out.println(CONTROL.matcher(text).replaceAll("\uFFFD"));
+    }
+
+    void json(Object value) throws IOException {
+        out.println(new ObjectMapper().writeValueAsString(value));
+    }
+}

@@ -1,0 +1,124 @@
+package it.leggio.engine.lucene;
+
+import it.leggio.catalog.Card;
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Found;
+import it.leggio.catalog.Lookup;
+import it.leggio.catalog.Outline;
+import it.leggio.catalog.Query;
+import it.leggio.catalog.ReadPort;
+import it.leggio.model.StoredRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.IOUtils;
+
+/** Reads the embedded index as it was last committed, by this process or another. With no index yet it finds nothing. */
+public final class LuceneReader implements ReadPort {
+    private final Directory directory;
+    private final Snapshots snapshots;
+
+    public LuceneReader(Path folder) throws IOException {
+        directory = FSDirectory.open(folder);
+        snapshots = new Snapshots(directory);
+    }
+
+    @Override
+    public Found find(Lookup lookup) throws IOException {
+        return with(snapshot -> {
+            Map<Query, Integer> totals = new HashMap<>();
+            Map<Field, Found.Counts> counts = new EnumMap<>(Field.class);
+            // Facets that share a domain, as all do until one is filtered, are counted in one pass.
+            for (Map.Entry<Query, List<Lookup.Counting>> pass : lookup.countings().stream()
+                    .collect(Collectors.groupingBy(Lookup.Counting::domain))
+                    .entrySet()) {
+                MatchingDocs docs = MatchingDocs.of(snapshot.searcher(), Queries.of(pass.getKey()));
+                totals.put(pass.getKey(), docs.total());
+                for (Lookup.Counting counting : pass.getValue()) {
+                    counts.put(
+                            counting.field(), snapshot.facet(counting.field()).count(docs, counting));
+                }
+            }
+            List<Card> cards = cards(snapshot.searcher(), lookup);
+            Integer total = totals.get(lookup.query());
+            return new Found(
+                    total == null ? snapshot.searcher().count(Queries.of(lookup.query())) : total, cards, counts);
+        });
+    }
+
+    @Override
+    public Optional<StoredRecord> record(String id) throws IOException {
+        return byId(
+                id,
+                (reader, doc) -> Documents.unpack(
+                        reader.storedFields().document(doc).getBinaryValue(Documents.RECORD), StoredRecord.class));
+    }
+
+    @Override
+    public Optional<Outline> outline(String id) throws IOException {
+        return byId(id, (reader, doc) -> Documents.read(reader, doc, Documents.OUTLINE, Outline.class));
+    }
+
+    @Override
+    public void refresh() throws IOException {
+        snapshots.maybeRefreshBlocking();
+    }
+
+    @Override
+    public long generation() throws IOException {
+        return with(Snapshot::generation);
+    }
+
+    @Override
+    public void close() throws IOException {
+        IOUtils.close(snapshots, directory);
+    }
+
+    private static List<Card> cards(IndexSearcher searcher, Lookup lookup) throws IOException {
+        List<Card> cards = new ArrayList<>();
+        if (lookup.size() > 0) {
+            ScoreDoc[] top = searcher.search(
+                            Queries.of(lookup.query()), lookup.offset() + lookup.size(), Sorts.of(lookup.order()))
+                    .scoreDocs;
+            for (int i = lookup.offset(); i < top.length; i++) {
+                cards.add(Documents.read(searcher.getIndexReader(), top[i].doc, Documents.CARD, Card.class));
+            }
+        }
+        return cards;
+    }
+
+    private interface DocumentPart<T> {
+        T read(IndexReader reader, int doc) throws IOException;
+    }
+
+    private <T> Optional<T> byId(String id, DocumentPart<T> part) throws IOException {
+        return with(snapshot -> {
+            TopDocs top = snapshot.searcher().search(Queries.of(Query.key(Field.ID, id)), 1);
+            return top.scoreDocs.length == 0
+                    ? Optional.empty()
+                    : Optional.of(part.read(snapshot.reader(), top.scoreDocs[0].doc));
+        });
+    }
+
+    private <T> T with(IOFunction<Snapshot, T> work) throws IOException {
+        Snapshot snapshot = snapshots.acquire();
+        try {
+            return work.apply(snapshot);
+        } finally {
+            snapshots.release(snapshot);
+        }
+    }
+}

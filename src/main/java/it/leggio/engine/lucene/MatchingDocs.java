@@ -1,0 +1,43 @@
+package it.leggio.engine.lucene;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
+
+/** The documents that match a query, a set for each segment. */
+record MatchingDocs(List<FixedBitSet> bySegment, int total) {
+
+    static MatchingDocs of(IndexSearcher searcher, Query query) throws IOException {
+        Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+        List<FixedBitSet> sets = new ArrayList<>();
+        int total = 0;
+        for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+            FixedBitSet docs = new FixedBitSet(leaf.reader().maxDoc());
+            Scorer scorer = weight.scorer(leaf);
+            if (scorer != null) {
+                docs.or(scorer.iterator());
+            }
+            Bits live = leaf.reader().getLiveDocs();
+            if (live != null) {
+                live.applyMask(docs, 0);
+            }
+            sets.add(docs);
+            total += docs.cardinality();
+        }
+        return new MatchingDocs(sets, total);
+    }
+
+    DocIdSetIterator in(LeafReaderContext leaf) {
+        return new BitSetIterator(bySegment.get(leaf.ord), total);
+    }
+}

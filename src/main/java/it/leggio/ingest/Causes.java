@@ -1,0 +1,27 @@
+package it.leggio.ingest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts into words the file errors that the JDK reports by their class alone. */
+public final class Causes {
+    private Causes() {}
+
+    public static String of(IOException e) {
+        return switch (e) {
+            case AccessDeniedException denied -> "permission denied";
+            case NoSuchFileException missing -> "no such file";
+            case FileSystemException other ->
+                requireNonNullElse(other.getReason(), other.getClass().getSimpleName());
+            default -> String.valueOf(e.getMessage());
+        };
+    }
+
+    public static String withFile(IOException e) {
+        return e instanceof FileSystemException named ? named.getFile() + ": " + of(e) : of(e);
+    }
+}

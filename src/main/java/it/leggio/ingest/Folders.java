@@ -1,0 +1,38 @@
+package it.leggio.ingest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The folders named on a command line. */
+public final class Folders {
+    private Folders() {}
+
+    /**
+     * Their real paths, without those that lie inside another.
+     *
+     * @param mayBeMissing folders that are taken even though they no longer exist
+     */
+    public static List<Path> resolve(List<Path> named, List<Path> mayBeMissing) throws IOException {
+        Set<Path> folders = new TreeSet<>();
+        for (Path folder : named) {
+            Path absolute = folder.toAbsolutePath().normalize();
+            if (Files.isDirectory(folder)) {
+                folders.add(folder.toRealPath());
+            } else if (Files.exists(folder)) {
+                throw new IOException(folder + ": this is a file; name the folder that holds it");
+            } else if (mayBeMissing.contains(absolute)) {
+                folders.add(absolute);
+            } else {
+                throw new IOException(folder + ": no such folder");
+            }
+        }
+        return folders.stream()
+                .filter(folder ->
+                        folders.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other)))
+                .toList();
+    }
+}

@@ -1,0 +1,149 @@
+package it.leggio.ingest;
+
+import it.leggio.model.Source;
+import it.leggio.normalize.Hash;
+import it.leggio.store.DataFolder;
+import it.leggio.store.DuplicateId;
+import it.leggio.store.StateFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Gives out record ids during one run, and keeps the ledger of those that went to duplicates. */
+final class Ids {
+    private static final int SUFFIX_DIGITS = 6;
+
+    private final StateFile<DuplicateId> file;
+    private final Map<String, List<DuplicateId>> ledger = new TreeMap<>();
+    private final Map<String, Path> holders = new HashMap<>();
+    private final Set<String> released = new HashSet<>();
+    private final Set<Path> seen;
+    private final Predicate<Path> scanned;
+    private boolean changed;
+
+    /**
+     * @param seen the files that the run found
+     * @param scanned whether the run looked where a path lies
+     */
+    Ids(DataFolder data, Known known, Set<Path> seen, Predicate<Path> scanned) throws IOException {
+        this.file = StateFile.duplicateIds(data);
+        this.seen = seen;
+        this.scanned = scanned;
+        file.read().forEach(entry -> entries(entry.plainId()).add(entry));
+        known.files().forEach(path -> known.in(path).forEach(record -> holders.put(record.id(), path)));
+    }
+
+    /** Frees the id of a record that is gone or about to be read again. It is removed unless some record claims it. */
+    void release(String id) {
+        holders.remove(id);
+        released.add(id);
+    }
+
+    void hold(String id, Path holder) {
+        holders.put(id, holder);
+        released.remove(id);
+    }
+
+    Set<String> unclaimed() {
+        return released;
+    }
+
+    Optional<Path> holder(String id) {
+        return Optional.ofNullable(holders.get(id));
+    }
+
+    /**
+     * The id for a record.
+     *
+     * @param occurrence which of the file's records with this plain id it is, from 1
+     */
+    String claim(String plainId, Source source, int occurrence) {
+        String id = choose(plainId, source, occurrence);
+        hold(id, source.file());
+        DuplicateId entry = new DuplicateId(id, plainId, source.root(), source.path(), occurrence);
+        if (!id.equals(plainId) && !entries(plainId).contains(entry)) {
+            entries(plainId).removeIf(old -> old.id().equals(id));
+            entries(plainId).add(entry);
+            changed = true;
+        }
+        return id;
+    }
+
+    /** A warning for each record of these folders that shares its agency, identifier and piece with another. */
+    List<Problem> duplicates() {
+        return ledger.values().stream()
+                .flatMap(List::stream)
+                .filter(entry -> entry.file().equals(holders.get(entry.id()))
+                        && scanned.test(entry.file())
+                        && holders.containsKey(entry.plainId()))
+                .map(entry -> new Problem(
+                        entry.file().toString(),
+                        0,
+                        "duplicate of " + holders.get(entry.plainId())
+                                + " (same agency, identifier and piece); kept as " + entry.id()))
+                .toList();
+    }
+
+    /** Must come before the commit that publishes the ids. */
+    void save() throws IOException {
+        if (changed) {
+            file.write(ledger.values().stream().flatMap(List::stream).toList());
+            changed = false;
+        }
+    }
+
+    private String choose(String plainId, Source source, int occurrence) {
+        Path path = source.file();
+        List<DuplicateId> given = ledger.getOrDefault(plainId, List.of());
+        Optional<DuplicateId> own = given.stream()
+                .filter(entry -> entry.occurrence() == occurrence
+                        && (entry.root().equals(source.root())
+                                ? entry.path().equals(source.path())
+                                : entry.file().equals(path)
+                                        || (entry.path().equals(source.path()) && isGone(entry.file()))))
+                .filter(entry -> isFree(entry.id()))
+                .findFirst();
+        if (own.isPresent()) {
+            return own.get().id();
+        }
+        // A duplicate that vanished in this very run was moved here, unless the plain id's holder vanished too.
+        Optional<DuplicateId> moved = given.stream()
+                .filter(entry -> released.contains(entry.id()) && isGone(entry.file()))
+                .findFirst();
+        if (isFree(plainId) && (moved.isEmpty() || released.contains(plainId))) {
+            return plainId;
+        }
+        return moved.map(DuplicateId::id).orElseGet(() -> fresh(plainId, source, occurrence));
+    }
+
+    private String fresh(String plainId, Source source, int occurrence) {
+        Set<String> reserved = entries(plainId).stream().map(DuplicateId::id).collect(Collectors.toSet());
+        String id = plainId + "-" + Hash.of(SUFFIX_DIGITS, source.path(), Integer.toString(occurrence));
+        while (holders.containsKey(id) || reserved.contains(id)) {
+            id = plainId + "-" + Hash.of(SUFFIX_DIGITS, id);
+        }
+        return id;
+    }
+
+    private boolean isFree(String id) {
+        return holder(id).map(this::isGone).orElse(true);
+    }
+
+    private boolean isGone(Path path) {
+        return scanned.test(path) ? !seen.contains(path) : Files.notExists(path);
+    }
+
+    private List<DuplicateId> entries(String plainId) {
+        return ledger.computeIfAbsent(plainId, absent -> new ArrayList<>());
+    }
+}

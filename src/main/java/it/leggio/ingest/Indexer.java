@@ -1,0 +1,85 @@
+package it.leggio.ingest;
+
+import it.leggio.access.AccessPolicy;
+import it.leggio.catalog.WritePort;
+import it.leggio.normalize.Vocabularies;
+import it.leggio.store.DataFolder;
+import it.leggio.store.Roots;
+import it.leggio.store.StateFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Brings the named folders up to date, and leaves other indexed folders alone. */
+public final class Indexer {
+    /** Raised when the same files would give other index entries, so that the next run reads them all again. */
+    private static final int ENTRY_VERSION = 1;
+
+    /** Opens the engine's writer, once the lock is held. */
+    public interface Engine {
+        WritePort open() throws IOException;
+    }
+
+    /** What a run may do beyond the usual. */
+    public enum Option {
+        /** Read every file, changed or not. */
+        REBUILD,
+        /** Take a missing or empty folder to mean that its records are gone. */
+        ALLOW_EMPTY
+    }
+
+    private final DataFolder data;
+    private final Engine engine;
+    private final Vocabularies vocabularies;
+    private final AccessPolicy policy;
+
+    public Indexer(DataFolder data, Engine engine, Vocabularies vocabularies, AccessPolicy policy) {
+        this.data = data;
+        this.engine = engine;
+        this.vocabularies = vocabularies;
+        this.policy = policy;
+    }
+
+    /**
+     * Runs once. An interrupted run keeps what it had committed.
+     *
+     * @throws BusyException if another run holds the data folder
+     */
+    public Report run(List<Path> named, Set<Option> options, Progress progress) throws IOException {
+        List<Path> folders = Folders.resolve(
+                named, options.contains(Option.ALLOW_EMPTY) ? Roots.read(data).folders() : List.of());
+        try (Closeable unused = data.tryLock().orElseThrow(() -> new BusyException(data.path()));
+                WritePort writer = engine.open()) {
+            Roots roots = register(folders);
+            Scan scan = Scan.of(folders, roots, ENTRY_VERSION + "-" + vocabularies.fingerprint());
+            Known known = Known.read(writer);
+            if (!options.contains(Option.ALLOW_EMPTY)) {
+                refuseToEmpty(scan, known);
+            }
+            Run run = new Run(data, writer, vocabularies, known, scan, options.contains(Option.REBUILD));
+            return run.perform(progress, policy);
+        }
+    }
+
+    private Roots register(List<Path> folders) throws IOException {
+        Set<Path> all = new TreeSet<>(Roots.read(data).folders());
+        if (all.addAll(folders)) {
+            StateFile.roots(data).write(all.stream().map(Path::toString).toList());
+        }
+        return new Roots(List.copyOf(all), data.path());
+    }
+
+    /** A share that is not mounted looks just like a folder from which everything was deleted. */
+    private static void refuseToEmpty(Scan scan, Known known) throws IOException {
+        for (Path folder : scan.emptyFolders()) {
+            if (known.files().stream().anyMatch(file -> file.startsWith(folder))) {
+                throw new IOException(
+                        folder
+                                + ": the folder holds no files, but the catalogue has records from it, which are kept. If they are really gone, run \"leggio index --allow-empty\" on it");
+            }
+        }
+    }
+}

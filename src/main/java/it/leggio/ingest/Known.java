@@ -1,0 +1,48 @@
+package it.leggio.ingest;
+
+import it.leggio.catalog.WritePort;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the index held when a run began. */
+final class Known {
+    private final Map<Path, List<WritePort.Indexed>> byFile = new HashMap<>();
+    private final Map<String, WritePort.Indexed> byId = new HashMap<>();
+
+    private Known() {}
+
+    static Known read(WritePort index) throws IOException {
+        Known known = new Known();
+        index.forEach(record -> {
+            known.byFile
+                    .computeIfAbsent(record.source().file(), absent -> new ArrayList<>(1))
+                    .add(record);
+            known.byId.put(record.id(), record);
+        });
+        return known;
+    }
+
+    Set<Path> files() {
+        return byFile.keySet();
+    }
+
+    List<WritePort.Indexed> in(Path file) {
+        return byFile.getOrDefault(file, List.of());
+    }
+
+    Optional<WritePort.Indexed> withId(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    boolean isUnchanged(Scan.File file) {
+        List<WritePort.Indexed> records = in(file.path());
+        return !records.isEmpty()
+                && records.stream().allMatch(record -> record.source().equals(file.source()));
+    }
+}

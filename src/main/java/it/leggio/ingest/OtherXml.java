@@ -1,0 +1,58 @@
+package it.leggio.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.leggio.normalize.Hash;
+import it.leggio.store.AtomicFile;
+import it.leggio.store.DataFolder;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Remembers the XML files that are not MAG, such as a collection's ALTO, so that they are opened only once. */
+final class OtherXml {
+    private static final int DIGITS = 16;
+
+    private final DataFolder data;
+    private final String name;
+    private final Set<String> before = new HashSet<>();
+    private final Set<String> now = new HashSet<>();
+
+    OtherXml(DataFolder data, List<Path> folders) throws IOException {
+        this.data = data;
+        this.name = Hash.of(DIGITS, folders.toString());
+        if (Files.exists(file())) {
+            before.addAll(Files.readAllLines(file(), StandardCharsets.ISO_8859_1));
+        }
+    }
+
+    boolean wasSeen(Scan.File file) {
+        return before.contains(key(file));
+    }
+
+    void add(Scan.File file) {
+        now.add(key(file));
+    }
+
+    int count() {
+        return now.size();
+    }
+
+    void save() throws IOException {
+        if (!now.equals(before)) {
+            AtomicFile.write(file(), String.join("\n", now).getBytes(UTF_8));
+        }
+    }
+
+    private Path file() {
+        return data.cache("other-xml").resolve(name);
+    }
+
+    private static String key(Scan.File file) {
+        return Hash.of(DIGITS, file.path().toString(), file.source().stamp());
+    }
+}

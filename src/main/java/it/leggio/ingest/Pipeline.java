@@ -1,0 +1,121 @@
+package it.leggio.ingest;
+
+import it.leggio.model.Mag;
+import it.leggio.read.mag.MagException;
+import it.leggio.read.mag.MagReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads files and writes their records on all cores, while one step between the two sees the files strictly in order.
+ * The files under way together never weigh more than a budget, unless one is alone.
+ */
+final class Pipeline implements Closeable {
+    private static final int KILOBYTE = 1024;
+    private static final int LIGHTEST = 256;
+    private static final int BUDGET =
+            Math.clamp(Runtime.getRuntime().maxMemory() / 16 / KILOBYTE, LIGHTEST, 128 * KILOBYTE);
+
+    /** A file's records, or why it has none. */
+    record Read(Scan.File file, List<Mag> records, @Nullable Problem problem) {}
+
+    /** Work for any thread. */
+    interface Write {
+        Write NOTHING = () -> {};
+
+        void run() throws IOException;
+    }
+
+    private final MagReader reader = new MagReader();
+    private final ExecutorService workers = Executors.newFixedThreadPool(
+            Runtime.getRuntime().availableProcessors(),
+            Thread.ofPlatform().name("indexer-", 1).daemon().factory());
+    private final Semaphore budget = new Semaphore(BUDGET);
+    private final Deque<Future<Read>> reads = new ArrayDeque<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final Function<Read, Write> inOrder;
+
+    Pipeline(Function<Read, Write> inOrder) {
+        this.inOrder = inOrder;
+    }
+
+    void submit(Scan.File file) throws IOException {
+        reserve(weight(file));
+        reads.add(workers.submit(() -> read(file)));
+    }
+
+    /** Returns when everything submitted has been written. */
+    void drain() throws IOException {
+        reserve(BUDGET);
+        budget.release(BUDGET);
+    }
+
+    /** Waits for the workers without interrupting them, which would close the index's files. */
+    @Override
+    public void close() {
+        reads.forEach(read -> read.cancel(false));
+        workers.close();
+    }
+
+    private void reserve(int weight) throws IOException {
+        try {
+            while (!budget.tryAcquire(weight)) {
+                if (reads.isEmpty()) {
+                    budget.acquire(weight);
+                    break;
+                }
+                pass(reads.remove().get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("Indexing was interrupted", e);
+        } catch (ExecutionException e) {
+            failure.compareAndSet(null, e.getCause());
+        }
+        switch (failure.get()) {
+            case null -> {}
+            case IOException e -> throw e;
+            case Error e -> throw e;
+            case Throwable e -> throw new IOException("Indexing stopped: " + e.getMessage(), e);
+        }
+    }
+
+    private void pass(Read read) {
+        Write write = inOrder.apply(read);
+        workers.execute(() -> {
+            try {
+                write.run();
+            } catch (IOException | RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            } finally {
+                budget.release(weight(read.file()));
+            }
+        });
+    }
+
+    private Read read(Scan.File file) {
+        try {
+            return new Read(file, reader.read(file.path()), null);
+        } catch (MagException e) {
+            return new Read(
+                    file, List.of(), new Problem(file.path().toString(), e.line(), String.valueOf(e.getMessage())));
+        } catch (IOException e) {
+            return new Read(file, List.of(), Problem.of(file.path(), e));
+        }
+    }
+
+    private static int weight(Scan.File file) {
+        return Math.clamp(file.size() / KILOBYTE, LIGHTEST, BUDGET);
+    }
+}

@@ -1,0 +1,173 @@
+package it.leggio.ingest;
+
+import it.leggio.access.AccessPolicy;
+import it.leggio.access.Visitor;
+import it.leggio.catalog.Entry;
+import it.leggio.catalog.WritePort;
+import it.leggio.model.AccessRights;
+import it.leggio.model.Mag;
+import it.leggio.model.StoredRecord;
+import it.leggio.normalize.Vocabularies;
+import it.leggio.store.DataFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One pass: compares a scan with the index, reads what changed, and removes what is gone. */
+final class Run {
+    private static final Duration BETWEEN_COMMITS = Duration.ofSeconds(15);
+
+    private final WritePort writer;
+    private final Vocabularies vocabularies;
+    private final Known known;
+    private final Scan scan;
+    private final Ids ids;
+    private final OtherXml otherXml;
+    private final long started = System.currentTimeMillis();
+
+    private final List<Scan.File> changed = new ArrayList<>();
+    private final Set<Path> unread = new HashSet<>();
+    private final List<Scan.File> deferred = new ArrayList<>();
+    private final List<Problem> failed = new ArrayList<>();
+    private final List<AccessRights> rights = new ArrayList<>();
+    private int indexed;
+    private int unchanged;
+
+    Run(DataFolder data, WritePort writer, Vocabularies vocabularies, Known known, Scan scan, boolean rebuild)
+            throws IOException {
+        this.writer = writer;
+        this.vocabularies = vocabularies;
+        this.known = known;
+        this.scan = scan;
+        Set<Path> seen = scan.files().stream().map(Scan.File::path).collect(Collectors.toSet());
+        this.ids = new Ids(data, known, seen, scan::covers);
+        this.otherXml = new OtherXml(data, scan.folders());
+        known.files().stream()
+                .filter(file -> scan.covers(file) && !seen.contains(file))
+                .forEach(this::release);
+        scan.files().forEach(file -> plan(file, rebuild));
+        failed.addAll(scan.unreadable().values());
+    }
+
+    Report perform(Progress progress, AccessPolicy policy) throws IOException {
+        int total = changed.size();
+        read(changed, () -> progress.files(total - unread.size(), total));
+        read(List.copyOf(deferred), () -> {});
+        for (String id : ids.unclaimed()) {
+            writer.remove(id);
+        }
+        commit();
+        otherXml.save();
+        return report(policy);
+    }
+
+    private void plan(Scan.File file, boolean rebuild) {
+        if (!rebuild && known.isUnchanged(file)) {
+            unchanged += known.in(file.path()).size();
+            keep(file.path());
+        } else if (!rebuild && otherXml.wasSeen(file) && known.in(file.path()).isEmpty()) {
+            otherXml.add(file);
+        } else {
+            changed.add(file);
+            unread.add(file.path());
+        }
+    }
+
+    /** Commits fall only between files, so that a crash never leaves half of one. */
+    private void read(List<Scan.File> files, Runnable afterEach) throws IOException {
+        try (Pipeline pipeline = new Pipeline(read -> {
+            Pipeline.Write write = accept(read);
+            afterEach.run();
+            return write;
+        })) {
+            Instant nextCommit = Instant.now().plus(BETWEEN_COMMITS);
+            for (Scan.File file : files) {
+                pipeline.submit(file);
+                if (Instant.now().isAfter(nextCommit)) {
+                    pipeline.drain();
+                    commit();
+                    nextCommit = Instant.now().plus(BETWEEN_COMMITS);
+                }
+            }
+            pipeline.drain();
+        }
+    }
+
+    private Pipeline.Write accept(Pipeline.Read read) {
+        Scan.File file = read.file();
+        unread.remove(file.path());
+        if (read.problem() != null) {
+            failed.add(read.problem());
+            keep(file.path());
+            return Pipeline.Write.NOTHING;
+        }
+        release(file.path());
+        List<String> plainIds = read.records().stream()
+                .map(mag -> PlainId.of(mag, file.source()))
+                .toList();
+        // An id held by a file that has changed too may yet come free.
+        if (plainIds.stream()
+                .anyMatch(id -> ids.holder(id).filter(unread::contains).isPresent())) {
+            known.in(file.path()).forEach(record -> ids.hold(record.id(), file.path()));
+            deferred.add(file);
+            return Pipeline.Write.NOTHING;
+        }
+        if (plainIds.isEmpty()) {
+            otherXml.add(file);
+        }
+        List<StoredRecord> records = new ArrayList<>();
+        Map<String, Integer> occurrences = new HashMap<>();
+        for (int i = 0; i < plainIds.size(); i++) {
+            String id = ids.claim(plainIds.get(i), file.source(), occurrences.merge(plainIds.get(i), 1, Integer::sum));
+            Mag mag = read.records().get(i);
+            records.add(new StoredRecord(
+                    id,
+                    file.source(),
+                    known.withId(id).map(WritePort.Indexed::added).orElse(started),
+                    mag));
+            rights.add(mag.gen().accessRights());
+        }
+        indexed += records.size();
+        return () -> {
+            for (StoredRecord record : records) {
+                writer.put(new Entry(record, vocabularies));
+            }
+        };
+    }
+
+    private void keep(Path file) {
+        known.in(file).forEach(record -> rights.add(record.rights()));
+    }
+
+    private void release(Path file) {
+        known.in(file).forEach(record -> ids.release(record.id()));
+    }
+
+    private void commit() throws IOException {
+        ids.save();
+        writer.commit();
+    }
+
+    private Report report(AccessPolicy policy) {
+        Set<AccessRights> described = policy.described(Visitor.PUBLIC);
+        int hidden = (int)
+                rights.stream().filter(right -> !described.contains(right)).count();
+        int unmarked = policy.opened(Visitor.PUBLIC).contains(AccessRights.UNMARKED)
+                ? 0
+                : Collections.frequency(rights, AccessRights.UNMARKED);
+        List<Problem> warnings = Stream.concat(ids.duplicates().stream(), scan.warnings().stream())
+                .toList();
+        return new Report(
+                indexed, unchanged, ids.unclaimed().size(), hidden, unmarked, otherXml.count(), failed, warnings);
+    }
+}

@@ -1,0 +1,155 @@
+package it.leggio.ingest;
+
+import it.leggio.model.Source;
+import it.leggio.store.Roots;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The XML files of some folders, in the order of their paths. Hidden files and symbolic links are left out.
+ *
+ * @param unreadable what could not be looked into; the records under it stay as they are
+ * @param emptyFolders those of the folders that hold no file of any kind
+ */
+record Scan(
+        List<Path> folders,
+        List<File> files,
+        Map<Path, Problem> unreadable,
+        List<Problem> warnings,
+        List<Path> emptyFolders) {
+
+    record File(Path path, Source source, long size) {}
+
+    /** Walks the folders. The version goes into each file's stamp. */
+    static Scan of(List<Path> folders, Roots roots, String version) throws IOException {
+        Scan scan = new Scan(folders, new ArrayList<>(), new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
+        for (Path folder : folders) {
+            Walk walk = new Walk(scan, roots, folder, version);
+            if (Files.exists(folder)) {
+                Files.walkFileTree(folder, walk);
+            }
+            if (!walk.anything) {
+                scan.emptyFolders.add(folder);
+            }
+        }
+        scan.files.sort(Comparator.comparing(File::path));
+        return scan;
+    }
+
+    /** Whether a file at that path would have been seen. */
+    boolean covers(Path file) {
+        return includes(file) && unreadable.keySet().stream().noneMatch(file::startsWith);
+    }
+
+    boolean includes(Path file) {
+        return folders.stream().anyMatch(file::startsWith);
+    }
+
+    private static final class Walk extends SimpleFileVisitor<Path> {
+        private final Scan scan;
+        private final Roots roots;
+        private final Path folder;
+        private final Path root;
+        private final String rootName;
+        private final String version;
+        private boolean anything;
+
+        Walk(Scan scan, Roots roots, Path folder, String version) {
+            this.scan = scan;
+            this.roots = roots;
+            this.folder = folder;
+            this.root = roots.rootOf(folder).orElse(folder);
+            this.rootName = root.toString();
+            this.version = version;
+        }
+
+        @Override
+        public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+            boolean skip = !directory.equals(folder) && (isHidden(directory) || !roots.contain(directory));
+            return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+        }
+
+        @Override
+        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (isHidden(file)) {
+                return FileVisitResult.CONTINUE;
+            }
+            anything = true;
+            if (attributes.isSymbolicLink() && (isXml(file) || Files.isDirectory(file))) {
+                warnIfOutside(file);
+            } else if (attributes.isRegularFile() && isXml(file)) {
+                add(file, attributes);
+            }
+            return FileVisitResult.CONTINUE;
+        }
+
+        @Override
+        public FileVisitResult visitFileFailed(Path file, IOException e) {
+            anything = true;
+            if (!(e instanceof NoSuchFileException) && !isHidden(file) && !file.endsWith("lost+found")) {
+                scan.unreadable.put(file, Problem.of(file, e));
+            }
+            return FileVisitResult.CONTINUE;
+        }
+
+        @Override
+        public FileVisitResult postVisitDirectory(Path directory, @Nullable IOException e) {
+            return e == null ? FileVisitResult.CONTINUE : visitFileFailed(directory, e);
+        }
+
+        private void add(Path file, BasicFileAttributes attributes) {
+            String path = root.relativize(file)
+                    .toString()
+                    .replace(file.getFileSystem().getSeparator(), "/");
+            if (path.indexOf('\uFFFD') >= 0) {
+                scan.unreadable.put(
+                        file,
+                        new Problem(
+                                file.toString(),
+                                0,
+                                "the name is not valid in this system's encoding; rename the file"));
+                return;
+            }
+            String stamp = version + "-" + attributes.size() + "-"
+                    + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS);
+            scan.files.add(new File(file, new Source(rootName, path, stamp), attributes.size()));
+        }
+
+        /** What a link leads to inside the roots is found in its own place. */
+        private void warnIfOutside(Path link) {
+            try {
+                if (!roots.contain(link.toRealPath())) {
+                    scan.warnings.add(
+                            new Problem(
+                                    link.toString(),
+                                    0,
+                                    "a link that leads outside the named folders is not followed; name its target as a folder too"));
+                }
+            } catch (IOException e) {
+                scan.warnings.add(Problem.of(link, e));
+            }
+        }
+
+        private boolean isHidden(Path path) {
+            return !path.equals(folder) && String.valueOf(path.getFileName()).startsWith(".");
+        }
+
+        private static boolean isXml(Path file) {
+            String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+            return name.endsWith(".xml") || name.endsWith(".mag");
+        }
+    }
+}

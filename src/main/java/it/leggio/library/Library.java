@@ -1,0 +1,95 @@
+package it.leggio.library;
+
+import it.leggio.access.AccessPolicy;
+import it.leggio.access.AccessRules;
+import it.leggio.catalog.Catalog;
+import it.leggio.catalog.ReadPort;
+import it.leggio.engine.lucene.LuceneReader;
+import it.leggio.engine.lucene.LuceneWriter;
+import it.leggio.ingest.Indexer;
+import it.leggio.ingest.Progress;
+import it.leggio.ingest.Report;
+import it.leggio.media.Media;
+import it.leggio.normalize.Vocabularies;
+import it.leggio.search.Searches;
+import it.leggio.store.DataFolder;
+import it.leggio.store.Roots;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** One data folder, open, with the services that work on it. */
+public final class Library implements Closeable {
+    private final DataFolder data;
+    private final Vocabularies vocabularies;
+    private final ReadPort engine;
+    private final Catalog catalog;
+    private final Searches searches;
+    private final Media media;
+    private final Indexer indexer;
+    private volatile Roots roots;
+
+    public Library(DataFolder data, Vocabularies vocabularies, AccessRules rules, int derivedSize) throws IOException {
+        AccessPolicy policy = new AccessPolicy(rules);
+        this.data = data;
+        this.vocabularies = vocabularies;
+        this.roots = Roots.read(data);
+        this.engine = new LuceneReader(data.index());
+        this.catalog = new Catalog(engine, policy);
+        this.searches = new Searches(catalog, vocabularies);
+        this.media = new Media(() -> roots, data.cache("images"), derivedSize);
+        this.indexer = new Indexer(data, () -> new LuceneWriter(data.index()), vocabularies, policy);
+    }
+
+    public static Library open(Settings settings) throws IOException {
+        SettingChecks.check(settings);
+        Settings.Access access = settings.access();
+        AccessRules rules = new AccessRules(
+                access.restricted() == Settings.Access.Restricted.DESCRIPTION,
+                access.unmarked() == Settings.Access.Unmarked.PUBLIC,
+                access.thumbnails() == Settings.Access.Thumbnails.ANNOUNCE);
+        Vocabularies vocabularies =
+                Vocabularies.load(settings.vocabularies().orElse(settings.home().resolve("index")));
+        return new Library(DataFolder.open(dataFolder(settings)), vocabularies, rules, access.derivedSize());
+    }
+
+    public static Path dataFolder(Settings settings) {
+        return settings.data().orElse(settings.home().resolve("index").resolve("data"));
+    }
+
+    public Vocabularies vocabularies() {
+        return vocabularies;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Searches searches() {
+        return searches;
+    }
+
+    public Media media() {
+        return media;
+    }
+
+    /** Brings the folders up to date; searches see the result when this returns. */
+    public Report index(List<Path> folders, Set<Indexer.Option> options, Progress progress) throws IOException {
+        Report report = indexer.run(folders, options, progress);
+        refresh();
+        return report;
+    }
+
+    /** Takes up what any process has indexed since. */
+    public void refresh() throws IOException {
+        roots = Roots.read(data);
+        engine.refresh();
+    }
+
+    @Override
+    public void close() throws IOException {
+        engine.close();
+    }
+}

@@ -1,0 +1,55 @@
+package it.leggio.library;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Refuses settings that are of the right type but cannot work, before anything depends on them. */
+final class SettingChecks {
+    private static final int SMALLEST_COPY = 16;
+    private static final int LARGEST_COPY = 10_000;
+
+    private SettingChecks() {}
+
+    static void check(Settings settings) throws IOException {
+        int size = settings.access().derivedSize();
+        require(
+                size >= SMALLEST_COPY && size <= LARGEST_COPY,
+                "access.derived-size",
+                size,
+                "a number from " + SMALLEST_COPY + " to " + LARGEST_COPY);
+        for (URI url : settings.publicUrl().stream().toList()) {
+            require(
+                    url.toString().matches("https?://[^?#/]+[^?#]*"),
+                    "public-url",
+                    url,
+                    "an address such as https://example.org/teca/");
+        }
+        Settings.Site site = settings.site();
+        for (String accent : site.accent().stream().toList()) {
+            require(accent.matches("#(\\p{XDigit}{3}){1,2}"), "site.accent", accent, "a colour such as #1f5673");
+        }
+        for (Path logo : site.logo().stream().toList()) {
+            require(
+                    Files.isRegularFile(logo) && logo.toString().matches("(?i).*\\.(svg|png|jpe?g|gif)"),
+                    "site.logo",
+                    logo,
+                    "an SVG, PNG, JPEG or GIF file that exists");
+        }
+        for (String link : site.footerLinks().orElse(List.of())) {
+            require(
+                    link.matches("[^|]+\\|\\s*(https?://|mailto:|/)\\S*"),
+                    "site.footer-links",
+                    link,
+                    "Label|https://address");
+        }
+    }
+
+    private static void require(boolean holds, String name, Object value, String expected) throws IOException {
+        if (!holds) {
+            throw new IOException("leggio." + name + " is \"" + value + "\", but must be " + expected);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package it.leggio.library;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Every {@code leggio.*} setting. docs/settings.md explains them. */
+@ConfigMapping(prefix = "leggio")
+public interface Settings {
+    /** The folder that holds {@code index/} and the demo. The launcher sets it. */
+    @WithDefault(".")
+    Path home();
+
+    Optional<Path> data();
+
+    Optional<Path> vocabularies();
+
+    /** The folders that the server keeps indexed. */
+    Optional<List<Path>> folders();
+
+    Optional<URI> publicUrl();
+
+    /** Whether to draw a progress bar. The launcher sets it when standard error is a terminal. */
+    @WithDefault("false")
+    boolean progress();
+
+    Access access();
+
+    Site site();
+
+    /** The operator's choices within the access policy. */
+    interface Access {
+        enum Restricted {
+            HIDDEN,
+            DESCRIPTION
+        }
+
+        enum Unmarked {
+            RESTRICTED,
+            PUBLIC
+        }
+
+        enum Thumbnails {
+            LIMIT,
+            ANNOUNCE
+        }
+
+        @WithDefault("hidden")
+        Restricted restricted();
+
+        @WithDefault("restricted")
+        Unmarked unmarked();
+
+        @WithDefault("limit")
+        Thumbnails thumbnails();
+
+        /** The longest side, in pixels, of a web copy derived from a master. */
+        @WithDefault("2500")
+        int derivedSize();
+    }
+
+    /** The institution's own name and look. */
+    interface Site {
+        @WithDefault("Leggio")
+        String name();
+
+        Optional<String> tagline();
+
+        Optional<Path> logo();
+
+        Optional<String> accent();
+
+        /** Each as {@code Label|address}. */
+        Optional<List<String>> footerLinks();
+    }
+}

@@ -1,0 +1,130 @@
+package it.leggio.media;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import it.leggio.access.Grant;
+import it.leggio.model.Source;
+import it.leggio.normalize.FileFormat;
+import it.leggio.normalize.LinkPaths;
+import it.leggio.store.Roots;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the file on disk that a link means. It gives only regular files whose real path lies inside the roots. */
+final class FileFinder {
+    private static final int NAMES_KEPT = 300_000;
+
+    private record Folder(Path path, FileTime modified) {}
+
+    /** A folder's entries, by their names and by their stems. */
+    private record Listing(Map<String, List<Path>> byName, Map<String, List<Path>> byStem) {}
+
+    private final Supplier<Roots> roots;
+    private final Cache<Folder, Listing> listings = Caffeine.newBuilder()
+            .maximumWeight(NAMES_KEPT)
+            .<Folder, Listing>weigher((folder, listing) -> 1 + listing.byName().size())
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .build();
+
+    FileFinder(Supplier<Roots> roots) {
+        this.roots = roots;
+    }
+
+    /**
+     * A file that was found.
+     *
+     * @param guessed whether the link left its extension out, so that it may be another rendition than was meant
+     */
+    record Located(Path path, boolean guessed) {}
+
+    Optional<Located> find(Grant grant, Source source) {
+        Roots allowed = roots.get();
+        for (String candidate : LinkPaths.of(grant.file(), source)) {
+            try {
+                Optional<Located> found = locate(Path.of(candidate), grant.format(), allowed);
+                if (found.isPresent()) {
+                    Path real = found.get().path().toRealPath();
+                    if (allowed.contain(real) && Files.isRegularFile(real) && Files.isReadable(real)) {
+                        return Optional.of(new Located(real, found.get().guessed()));
+                    }
+                }
+            } catch (IOException | UncheckedIOException | InvalidPathException unreachable) {
+                // A path that cannot be followed is a missing file, and the next reading of the link may do better.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Located> locate(Path wanted, @Nullable FileFormat format, Roots allowed) throws IOException {
+        Path root = allowed.rootOf(wanted).orElse(null);
+        if (root == null) {
+            return Optional.empty();
+        }
+        if (Files.isRegularFile(wanted)) {
+            return Optional.of(new Located(wanted, false));
+        }
+        Path at = root;
+        Iterator<Path> names = root.relativize(wanted).iterator();
+        while (names.hasNext()) {
+            Path name = names.next();
+            String key = LinkPaths.nameKey(name.toString());
+            if (names.hasNext() && Files.isDirectory(at.resolve(name))) {
+                at = at.resolve(name);
+                continue;
+            }
+            Listing listing = listing(at, allowed);
+            List<Path> same = listing.byName().getOrDefault(key, List.of());
+            if (same.isEmpty() || (!names.hasNext() && Files.isDirectory(same.getFirst()))) {
+                return names.hasNext()
+                        ? Optional.empty()
+                        : withExtension(listing.byStem().getOrDefault(key, List.of()), format);
+            }
+            at = same.getFirst();
+        }
+        return Optional.of(new Located(at, false));
+    }
+
+    /** The file of the declared format; with none declared, the first in the table of formats, where web formats lead. */
+    private static Optional<Located> withExtension(List<Path> sameStem, @Nullable FileFormat declared) {
+        return Arrays.stream(FileFormat.values())
+                .filter(format -> declared == null || format == declared)
+                .flatMap(format -> sameStem.stream()
+                        .filter(path -> FileFormat.ofFileName(path.toString()).equals(Optional.of(format))))
+                .findFirst()
+                .map(path -> new Located(path, declared == null));
+    }
+
+    private Listing listing(Path folder, Roots allowed) throws IOException {
+        if (!allowed.contain(folder.toRealPath())) {
+            return new Listing(Map.of(), Map.of());
+        }
+        return listings.get(new Folder(folder, Files.getLastModifiedTime(folder)), FileFinder::list);
+    }
+
+    private static Listing list(Folder folder) {
+        try (Stream<Path> entries = Files.list(folder.path())) {
+            List<Path> sorted = entries.sorted().toList();
+            Function<Path, String> key = path -> LinkPaths.nameKey(String.valueOf(path.getFileName()));
+            return new Listing(
+                    sorted.stream().collect(Collectors.groupingBy(key)),
+                    sorted.stream().collect(Collectors.groupingBy(key.andThen(LinkPaths::stem))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

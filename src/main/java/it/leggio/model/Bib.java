@@ -1,0 +1,35 @@
+package it.leggio.model;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The description of the object that was digitised. */
+public record Bib(
+        String level, Map<Dc, List<String>> dublinCore, List<Holdings> holdings, List<LocalBib> localBib, Piece piece) {
+    public Bib {
+        Map<Dc, List<String>> copy = new EnumMap<>(Dc.class);
+        dublinCore.forEach((element, values) -> copy.put(element, List.copyOf(values)));
+        dublinCore = Collections.unmodifiableMap(copy);
+        holdings = List.copyOf(holdings);
+        localBib = List.copyOf(localBib);
+    }
+
+    /** A map's coordinates and an edict's dates of notification. */
+    public record LocalBib(List<String> geoCoords, List<String> notDates) {
+        public LocalBib {
+            geoCoords = List.copyOf(geoCoords);
+            notDates = List.copyOf(notDates);
+        }
+    }
+
+    public List<String> all(Dc element) {
+        return dublinCore.getOrDefault(element, List.of());
+    }
+
+    public String first(Dc element) {
+        List<String> values = all(element);
+        return values.isEmpty() ? "" : values.getFirst();
+    }
+}

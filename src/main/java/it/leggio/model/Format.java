@@ -1,0 +1,28 @@
+package it.leggio.model;
+
+import static it.leggio.model.Inherited.text;
+
+/** The {@code format} of any kind of file. Channels belong to sound; the last four to video. */
+public record Format(
+        String name,
+        String mime,
+        String compression,
+        String channels,
+        String videoFormat,
+        String encode,
+        String streamType,
+        String codec) {
+    public static final Format NONE = new Format("", "", "", "", "", "", "", "");
+
+    Format over(Format group) {
+        return new Format(
+                text(name, group.name),
+                text(mime, group.mime),
+                text(compression, group.compression),
+                text(channels, group.channels),
+                text(videoFormat, group.videoFormat),
+                text(encode, group.encode),
+                text(streamType, group.streamType),
+                text(codec, group.codec));
+    }
+}

@@ -1,0 +1,41 @@
+package it.leggio.model;
+
+import static it.leggio.model.Inherited.number;
+import static it.leggio.model.Inherited.text;
+
+import org.jspecify.annotations.Nullable;
+
+/** {@code image_metrics}, with the older {@code ppi} and {@code dpi} that stand beside it. */
+public record ImageMetrics(
+        @Nullable Integer unit,
+        @Nullable Integer plane,
+        @Nullable Double xFrequency,
+        @Nullable Double yFrequency,
+        String photometricInterpretation,
+        String bitsPerSample,
+        @Nullable Double ppi,
+        @Nullable Double dpi) {
+    private static final int INCH = 2;
+    private static final int CENTIMETRE = 3;
+
+    /** Pixels per inch, or null where nothing says. */
+    public @Nullable Integer resolution() {
+        Double perInch = number(ppi, dpi);
+        if (xFrequency != null && unit != null && (unit == INCH || unit == CENTIMETRE)) {
+            perInch = unit == INCH ? xFrequency : xFrequency * 2.54;
+        }
+        return perInch == null ? null : (int) Math.round(perInch);
+    }
+
+    ImageMetrics over(ImageMetrics group) {
+        return new ImageMetrics(
+                number(unit, group.unit),
+                number(plane, group.plane),
+                number(xFrequency, group.xFrequency),
+                number(yFrequency, group.yFrequency),
+                text(photometricInterpretation, group.photometricInterpretation),
+                text(bitsPerSample, group.bitsPerSample),
+                number(ppi, group.ppi),
+                number(dpi, group.dpi));
+    }
+}

@@ -1,0 +1,31 @@
+package it.leggio.model;
+
+import java.util.List;
+
+/**
+ * One {@code metadigit} record.
+ *
+ * @param line where the record starts in its file
+ * @param items every kind together, each kind in the order of its sequence numbers
+ * @param findings what was wrong with the record as written
+ */
+public record Mag(
+        String version,
+        int line,
+        Gen gen,
+        Bib bib,
+        List<Stru> stru,
+        List<Item> items,
+        List<DisItem> dis,
+        List<Finding> findings) {
+    public Mag {
+        stru = List.copyOf(stru);
+        items = List.copyOf(items);
+        dis = List.copyOf(dis);
+        findings = List.copyOf(findings);
+    }
+
+    public List<Item> items(Kind kind) {
+        return items.stream().filter(item -> item.kind() == kind).toList();
+    }
+}

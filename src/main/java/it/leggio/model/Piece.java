@@ -1,0 +1,24 @@
+package it.leggio.model;
+
+import java.util.stream.Stream;
+
+/** One issue of a serial (year, issue, SICI) or one volume of a set (number, name, {@code 3:2:1}). */
+public record Piece(
+        String year, String issue, String stpiecePer, String partNumber, String partName, String stpieceVol) {
+    public static final Piece NONE = new Piece("", "", "", "", "", "");
+
+    public boolean isEmpty() {
+        return equals(NONE);
+    }
+
+    /** The piece as a reader knows it, falling back on its normalised form. */
+    public String label() {
+        if (!year.isEmpty() && !issue.isEmpty()) {
+            return issue.contains(year) ? issue : year + ", " + issue;
+        }
+        return Stream.of(year, issue, partName, partNumber, stpiecePer, stpieceVol)
+                .filter(part -> !part.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,43 @@
+package it.leggio.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file of an item.
+ *
+ * @param technical the file's own values, completed from its group
+ */
+public record Rendition(
+        int line,
+        List<String> usage,
+        Link file,
+        String md5,
+        @Nullable Long filesize,
+        Dimensions dimensions,
+        String groupId,
+        Technical technical,
+        String created) {
+    public Rendition {
+        usage = List.copyOf(usage);
+    }
+
+    /** Declared sizes: pixels, the original in inches, and the duration in seconds. */
+    public record Dimensions(
+            @Nullable Integer width,
+            @Nullable Integer height,
+            @Nullable Double sourceWidth,
+            @Nullable Double sourceHeight,
+            @Nullable Double duration) {
+        public static final Dimensions NONE = new Dimensions(null, null, null, null, null);
+    }
+
+    /** A file of which nothing is known but its place. */
+    public static Rendition of(Link file) {
+        return new Rendition(0, List.of(), file, "", null, Dimensions.NONE, "", Technical.NONE, "");
+    }
+
+    public Rendition with(Technical values) {
+        return new Rendition(line, usage, file, md5, filesize, dimensions, groupId, values, created);
+    }
+}

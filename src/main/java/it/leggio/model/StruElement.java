@@ -1,0 +1,46 @@
+package it.leggio.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A range of items in this record, or in the one that {@code identifier} or {@code file} names.
+ *
+ * @param resource the kind of item as written; see {@link #kind()}
+ */
+public record StruElement(
+        @Nullable Integer num,
+        String nomenclature,
+        Link file,
+        String identifier,
+        Piece piece,
+        @Nullable Kind resource,
+        @Nullable Position start,
+        @Nullable Position stop) {
+
+    /** An item's sequence number, and a time inside it in seconds. */
+    public record Position(int sequenceNumber, @Nullable Double offset) {}
+
+    public Kind kind() {
+        return resource == null ? Kind.IMG : resource;
+    }
+
+    public boolean namesRecord() {
+        return !identifier.isEmpty() || !file.isEmpty();
+    }
+
+    /** The lowest sequence number meant. With no {@code start} the range is open at that end. */
+    public int lowest() {
+        if (start == null) {
+            return Integer.MIN_VALUE;
+        }
+        return stop == null ? start.sequenceNumber() : Math.min(start.sequenceNumber(), stop.sequenceNumber());
+    }
+
+    /** The highest sequence number meant. */
+    public int highest() {
+        if (start == null) {
+            return stop == null ? Integer.MAX_VALUE : stop.sequenceNumber();
+        }
+        return stop == null ? start.sequenceNumber() : Math.max(start.sequenceNumber(), stop.sequenceNumber());
+    }
+}

@@ -1,0 +1,71 @@
+package it.leggio.normalize;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads dates given as centuries and their parts: {@code sec. XIV-XV}, {@code XV secolo, seconda metà}. */
+final class Centuries {
+    private static final Pattern WORD = Pattern.compile(
+            "(?<![a-z])(?:secc?|secol[oi]|saec[a-z]*|siecles?|centur[a-z]+|s(?=\\. ?[xvi]+(?![a-z])))(?![a-z])");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?<![a-z\\d])(?:([xvi]{1,6})(?:e|eme)?|(\\d{1,2})(?:th|st|nd|rd|e|o)?)(?![a-z\\d])(?![.°]? ?(?:meta|quarto))");
+    private static final Pattern ONLY_NUMERALS = Pattern.compile("x[xvi]{0,5}(?: ?[-/] ?x[xvi]{0,5})?\\.?");
+    private static final List<String> NAMES = List.of(
+            "duecento", "trecento", "quattrocento", "cinquecento", "seicento", "settecento", "ottocento", "novecento");
+    private static final int FIRST_NAMED = 13;
+    private static final int LAST = 21;
+
+    private record Part(Pattern words, int first, int last) {
+        Part(String words, int first, int last) {
+            this(Pattern.compile("(?<![a-z])(?:" + words + ")(?![a-z])"), first, last);
+        }
+    }
+
+    private static final List<Part> PARTS = List.of(
+            new Part("(?:prima|1[.°a]?|i) ?meta|first half", 1, 50),
+            new Part("(?:seconda|2[.°a]?|ii) ?meta|second half", 51, 100),
+            new Part("(?:primo|1[.°o]?) ?quarto", 1, 25),
+            new Part("(?:secondo|2[.°o]?) ?quarto", 26, 50),
+            new Part("(?:terzo|3[.°o]?) ?quarto", 51, 75),
+            new Part("(?:ultimo|quarto|4[.°o]?) ?quarto", 76, 100),
+            new Part("inizio?|in\\.|early", 1, 25),
+            new Part("fine|ex\\.?|late", 76, 100),
+            new Part("meta|med\\.|mid", 40, 60));
+
+    private Centuries() {}
+
+    /** The years meant by a date, which is already folded. */
+    static Optional<Years> of(String text) {
+        List<Integer> centuries = numbers(text);
+        if (centuries.isEmpty()) {
+            return Optional.empty();
+        }
+        int start = (Collections.min(centuries) - 1) * 100;
+        int end = Collections.max(centuries) * 100;
+        return PARTS.stream()
+                .filter(part -> end - start == 100 && part.words().matcher(text).find())
+                .findFirst()
+                .map(part -> new Years(start + part.first(), start + part.last()))
+                .or(() -> Optional.of(new Years(start + 1, end)));
+    }
+
+    private static List<Integer> numbers(String text) {
+        if (!WORD.matcher(text).find() && !ONLY_NUMERALS.matcher(text).matches()) {
+            return IntStream.range(0, NAMES.size())
+                    .filter(i -> text.contains(NAMES.get(i)) && !text.contains("mille"))
+                    .mapToObj(i -> FIRST_NAMED + i)
+                    .toList();
+        }
+        List<MatchResult> found = NUMBER.matcher(text).results().toList();
+        boolean roman = found.stream().anyMatch(number -> number.group(1) != null);
+        return found.stream()
+                .filter(number -> (number.group(1) != null) == roman)
+                .map(number -> roman ? Roman.parse(number.group(1)) : Integer.parseInt(number.group(2)))
+                .filter(century -> century >= 1 && century <= LAST)
+                .toList();
+    }
+}

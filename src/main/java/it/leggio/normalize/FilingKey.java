@@ -1,0 +1,16 @@
+package it.leggio.normalize;
+
+import java.util.regex.Pattern;
+
+/** Keys whose plain order is a catalogue's: word by word, accents and punctuation aside, numbers by value. */
+public final class FilingKey {
+    private static final Pattern NUMBER = Pattern.compile("0*(\\d{1,9})");
+    private static final int LENGTH = 160;
+
+    private FilingKey() {}
+
+    public static String of(String text) {
+        String words = Spelling.cut(Spelling.words(text), LENGTH);
+        return NUMBER.matcher(words).replaceAll(number -> number.group(1).length() + number.group(1));
+    }
+}

@@ -1,0 +1,70 @@
+package it.leggio.normalize;
+
+import it.leggio.model.Link;
+import it.leggio.model.Source;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What a file link can mean, worked out from its text alone. */
+public final class LinkPaths {
+    private static final Pattern FILE_SCHEME = Pattern.compile("(?i)^file:/*(?=/)|^file:");
+    private static final Pattern DRIVE = Pattern.compile("^/?[A-Za-z]:(?=/)");
+
+    private LinkPaths() {}
+
+    /**
+     * The absolute paths that a local link may name, the likeliest first. They may lie outside the root: whoever
+     * opens one checks that.
+     */
+    public static List<String> of(Link link, Source source) {
+        if (link.isEmpty() || link.isRemote()) {
+            return List.of();
+        }
+        String root = source.root().replace('\\', '/');
+        Set<String> paths = new LinkedHashSet<>();
+        for (String written : List.of(link.href(), Spelling.unescape(link.href()))) {
+            String path = FILE_SCHEME.matcher(written.replace('\\', '/')).replaceFirst("");
+            path = DRIVE.matcher(path).replaceFirst("");
+            if (path.startsWith("/")) {
+                paths.add(withoutDots(root + path));
+                paths.add(withoutDots(path));
+            } else {
+                paths.add(withoutDots(root + "/" + source.folder() + path));
+            }
+        }
+        return List.copyOf(paths);
+    }
+
+    /** Keys that two links share when they may name the same file. */
+    public static List<String> keys(Link link, Source source) {
+        List<String> paths = link.isRemote() ? List.of(Spelling.unescape(link.href())) : of(link, source);
+        return paths.stream().map(LinkPaths::nameKey).toList();
+    }
+
+    /** A name or path, whatever its letter case and the coding of its accents. */
+    public static String nameKey(String name) {
+        return Spelling.clean(name).toLowerCase(Locale.ROOT);
+    }
+
+    /** The name or path without a format's extension. */
+    public static String stem(String name) {
+        return FileFormat.ofFileName(name).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private static String withoutDots(String path) {
+        Deque<String> names = new ArrayDeque<>();
+        for (String name : path.split("/", -1)) {
+            if (name.equals("..")) {
+                names.pollLast();
+            } else if (!name.isEmpty() && !name.equals(".")) {
+                names.add(name);
+            }
+        }
+        return (path.startsWith("/") ? "/" : "") + String.join("/", names);
+    }
+}

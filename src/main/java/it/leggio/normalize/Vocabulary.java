@@ -1,0 +1,43 @@
+package it.leggio.normalize;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Codes with an Italian and an English label, and the other spellings that mean them. */
+public final class Vocabulary {
+    public static final Vocabulary NONE = new Vocabulary(List.of());
+
+    /** One code. */
+    public record Term(String code, String italian, String english, List<String> spellings) {}
+
+    private final Map<String, Term> byCode = new HashMap<>();
+    private final Map<String, Term> bySpelling = new HashMap<>();
+
+    /** Where two terms share a code or a spelling, the later one has it. */
+    Vocabulary(List<Term> terms) {
+        for (Term term : terms) {
+            byCode.put(term.code(), term);
+            Stream.concat(Stream.of(term.code(), term.italian(), term.english()), term.spellings().stream())
+                    .forEach(spelling -> bySpelling.put(Spelling.words(spelling), term));
+        }
+        bySpelling.remove("");
+    }
+
+    /** The code that the text means, or else the text itself. */
+    public String code(String written) {
+        return find(written).map(Term::code).orElse(written);
+    }
+
+    public Optional<String> label(String code, Locale locale) {
+        return Optional.ofNullable(byCode.get(code))
+                .map(term -> locale.getLanguage().equals("it") ? term.italian() : term.english());
+    }
+
+    Optional<Term> find(String written) {
+        return bySpelling.isEmpty() ? Optional.empty() : Optional.ofNullable(bySpelling.get(Spelling.words(written)));
+    }
+}

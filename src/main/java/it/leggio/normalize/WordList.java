@@ -1,0 +1,71 @@
+package it.leggio.normalize;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The text of one vocabulary file. */
+record WordList(String name, String text) {
+
+    static WordList read(Path folder, String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (Files.exists(file)) {
+            return new WordList(file.toString(), decode(Files.readAllBytes(file)));
+        }
+        try (InputStream bundled = requireNonNull(WordList.class.getResourceAsStream("/vocabularies/" + name))) {
+            return new WordList(name, decode(bundled.readAllBytes()));
+        }
+    }
+
+    /** Rows of a code, an Italian label, an English label and any number of other spellings, parted by tabs. */
+    List<Vocabulary.Term> terms() throws IOException {
+        List<Vocabulary.Term> terms = new ArrayList<>();
+        List<String> lines = text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            List<String> cells = Arrays.stream(lines.get(i).split("\t", -1))
+                    .map(Spelling::clean)
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            if (cells.isEmpty() || cells.getFirst().startsWith("#")) {
+                continue;
+            }
+            if (cells.size() < 3) {
+                throw new IOException(name + ":" + (i + 1)
+                        + ": a row needs a code, an Italian label and an English label, with tabs between them");
+            }
+            terms.add(new Vocabulary.Term(cells.get(0), cells.get(1), cells.get(2), cells.subList(3, cells.size())));
+        }
+        return terms;
+    }
+
+    /** Lines of words or phrases, parted by commas. */
+    List<List<String>> groups() {
+        return text.lines()
+                .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+                .map(line -> Arrays.stream(line.split("[,;\t]", -1))
+                        .map(Spelling::clean)
+                        .filter(word -> !word.isEmpty())
+                        .toList())
+                .toList();
+    }
+
+    /** Spreadsheets save such files as UTF-8 with a mark, as UTF-16 or in the Windows code page. */
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        String text = new String(bytes, UTF_8);
+        return text.indexOf('\uFFFD') < 0
+                ? text.replace("\uFEFF", "")
+                : new String(bytes, Charset.forName("windows-1252"));
+    }
+}

@@ -1,0 +1,106 @@
+package it.leggio.present;
+
+import it.leggio.access.Offer;
+import it.leggio.access.Publication;
+import it.leggio.catalog.Field;
+import it.leggio.model.Bib;
+import it.leggio.model.Dc;
+import it.leggio.normalize.Name;
+import it.leggio.normalize.Roman;
+import it.leggio.normalize.Spelling;
+import it.leggio.normalize.Titles;
+import it.leggio.normalize.Vocabularies;
+import it.leggio.structure.Section;
+import it.leggio.structure.Span;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/** Codes and records in a reader's words. */
+public record Labels(Messages t, Vocabularies vocabularies) {
+
+    public String field(Field field) {
+        return t.get("field." + field.code());
+    }
+
+    /** A facet value: a code as its words, anything else as it was written. */
+    public String value(Field field, String value) {
+        if (field == Field.CENTURY && value.matches("[1-9]\\d?")) {
+            int century = Integer.parseInt(value);
+            return t.format("value.century", century, Roman.format(century));
+        }
+        if (field.isCoded()) {
+            return t.find("value." + field.code() + "." + value.toLowerCase(Locale.ROOT))
+                    .orElse(value);
+        }
+        return field.vocabulary(vocabularies)
+                .label(value, t.locale())
+                .orElseGet(() -> value.replaceFirst("^https?://(www\\.)?", ""));
+    }
+
+    /** The label of a value as a record spells it. */
+    public String written(Field field, String written) {
+        return value(field, field.facetValue(written, vocabularies).value());
+    }
+
+    public String title(Bib bib) {
+        String title = Titles.display(bib.first(Dc.TITLE));
+        if (!title.isEmpty()) {
+            return title;
+        }
+        String identifier = bib.first(Dc.IDENTIFIER);
+        return identifier.isEmpty()
+                ? t.get("record.untitled")
+                : t.get("record.untitled") + " " + Spelling.unescape(identifier);
+    }
+
+    /** The title with the piece that tells this issue or volume from the others. */
+    public String fullTitle(Bib bib) {
+        return bib.piece().isEmpty()
+                ? title(bib)
+                : title(bib) + " – " + bib.piece().label();
+    }
+
+    public static List<String> creators(Bib bib) {
+        return bib.all(Dc.CREATOR).stream().map(name -> Name.of(name).heading()).toList();
+    }
+
+    /** The dates as written. Two bare years are the ends of a span. */
+    public static String date(Bib bib) {
+        List<String> dates = bib.all(Dc.DATE).stream().distinct().toList();
+        boolean span = dates.size() == 2 && dates.stream().allMatch(date -> date.matches("\\d{3,4}"));
+        return String.join(span ? "–" : "; ", dates);
+    }
+
+    public String item(Offer offer) {
+        if (!offer.nomenclature().isEmpty()) {
+            return offer.nomenclature();
+        }
+        return offer.access() == Offer.Access.PREVIEW
+                ? t.get("item.preview")
+                : t.get("item." + offer.kind().code()) + " " + offer.sequence();
+    }
+
+    /** A section with no name goes by what it points at. */
+    public String section(Section section, Publication record) {
+        if (!section.label().isEmpty()) {
+            return section.label();
+        }
+        if (section.spans().isEmpty()) {
+            return t.get("contents.untitled");
+        }
+        Span span = section.spans().getFirst();
+        if (!span.owner().id().equals(record.id())) {
+            return fullTitle(span.owner().bib());
+        }
+        return span.offers().size() == 1 ? item(span.first()) : item(span.first()) + " – " + item(span.last());
+    }
+
+    /** As on a player: {@code 1:05} or {@code 1:02:05}. */
+    public static String time(double seconds) {
+        Duration time = Duration.ofSeconds(Math.round(seconds));
+        return time.toHours() > 0
+                ? String.format(Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart())
+                : String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
+    }
+}

@@ -1,0 +1,129 @@
+package it.leggio.present;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.leggio.access.Publication;
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Outline;
+import it.leggio.media.Media;
+import it.leggio.model.Kind;
+import it.leggio.search.SearchParameters;
+import it.leggio.search.SearchParameters.Parameter;
+import it.leggio.search.SearchState;
+import it.leggio.structure.Place;
+import it.leggio.structure.Section;
+import it.leggio.structure.Span;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Makes every address.
+ *
+ * @param base what comes before a route: empty, a path such as {@code /teca}, or a whole public address
+ * @param language the language that the reader chose, which every page link carries; empty if none
+ */
+public record Links(String base, String language) {
+
+    /** For JSON: whole addresses where the public one is known, and paths from the server's root otherwise. */
+    public static Links forPrograms(Optional<URI> publicUrl) {
+        return new Links(publicUrl.map(URI::toString).orElse("").replaceFirst("/+$", ""), "");
+    }
+
+    /** For pages, which work under whatever host name they were reached by. */
+    public static Links forPages(Optional<URI> publicUrl, String language) {
+        return new Links(publicUrl.map(URI::getRawPath).orElse("").replaceFirst("/+$", ""), language);
+    }
+
+    public String home() {
+        return page("/", List.of());
+    }
+
+    public String search(SearchState state) {
+        return page("/search", SearchParameters.write(state));
+    }
+
+    /** The records that have one facet value. */
+    public String having(Field field, String value) {
+        return page("/search", List.of(new Parameter(field.code(), value)));
+    }
+
+    public String record(String id) {
+        return page("/records/" + id, List.of());
+    }
+
+    public String viewer(Place place) {
+        return viewer(place.record().id(), place.offer().kind(), place.offer().sequence(), List.of());
+    }
+
+    /** The viewer on an item, as part of a section of some record's contents. */
+    public String viewer(Place place, Publication record, Section section) {
+        List<Parameter> parameters = new ArrayList<>();
+        if (!record.id().equals(place.record().id())) {
+            parameters.add(new Parameter("in", record.id()));
+        }
+        parameters.add(new Parameter("entry", Integer.toString(section.number())));
+        return viewer(place.record().id(), place.offer().kind(), place.offer().sequence(), parameters);
+    }
+
+    /** Where a span of a section starts. The section is named only where the item alone would not say enough. */
+    public String opening(Publication record, Section section, Span span) {
+        boolean more = section.leaves(record) || span.hasOffsets();
+        return more ? viewer(span.start(), record, section) : viewer(span.start());
+    }
+
+    /** Where a section opens; empty if neither it nor any below it has items. */
+    public Optional<String> opening(Publication record, Section section) {
+        return section.opening()
+                .map(opened -> opening(record, opened, opened.spans().getFirst()));
+    }
+
+    /** Where an entry of a record's outline opens. */
+    public String opening(String id, Outline.Entry entry) {
+        Kind kind = entry.kind();
+        return kind == null
+                ? page("/records/" + id + "/contents/" + entry.number(), List.of())
+                : viewer(id, kind, entry.sequence(), List.of());
+    }
+
+    public String media(Place place) {
+        return base + "/media/" + place.record().id() + "/"
+                + place.offer().kind().code() + "/" + place.offer().sequence();
+    }
+
+    public String image(Place place, Media.Size size) {
+        return media(place) + "/" + size.name().toLowerCase(Locale.ROOT);
+    }
+
+    public String cover(String id) {
+        return base + "/media/" + id + "/cover";
+    }
+
+    /** A route that has no language. */
+    public String to(String path) {
+        return base + path;
+    }
+
+    public String page(String path, List<Parameter> parameters) {
+        Stream<Parameter> chosen = language.isEmpty() ? Stream.empty() : Stream.of(new Parameter("lang", language));
+        String query = Stream.concat(parameters.stream(), chosen)
+                .map(parameter ->
+                        URLEncoder.encode(parameter.name(), UTF_8) + "=" + URLEncoder.encode(parameter.value(), UTF_8))
+                .collect(Collectors.joining("&"));
+        return base + path + (query.isEmpty() ? "" : "?" + query);
+    }
+
+    /** The text as an address, if it is one that is safe to link to; empty otherwise. */
+    public static String external(String text) {
+        return text.matches("(?i)https?://[^\\s/]\\S*") ? text : "";
+    }
+
+    private String viewer(String id, Kind kind, String sequence, List<Parameter> parameters) {
+        return page("/records/" + id + "/view/" + kind.code() + "/" + sequence, parameters);
+    }
+}

@@ -1,0 +1,91 @@
+package it.leggio.read.mag;
+
+import it.leggio.model.Dc;
+import it.leggio.model.Link;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One section of a record, or a part of one, held only until it has become part of the model. */
+record Element(String name, int line, Map<String, String> attributes, String text, List<Element> children) {
+    /** Stands for a missing element, so that a path through it gives empty values. */
+    static final Element ABSENT = new Element("", 0, Map.of(), "", List.of());
+
+    private static final Set<String> DUBLIN_CORE =
+            Arrays.stream(Dc.values()).map(Dc::element).collect(Collectors.toUnmodifiableSet());
+
+    static boolean isDublinCore(String name) {
+        return DUBLIN_CORE.contains(name);
+    }
+
+    boolean isAbsent() {
+        return name.isEmpty();
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty() && attributes.isEmpty() && children.isEmpty();
+    }
+
+    /** The first child of that name that holds anything. */
+    Element child(String childName) {
+        for (Element child : children) {
+            if (child.name.equals(childName) && !child.isEmpty()) {
+                return child;
+            }
+        }
+        return ABSENT;
+    }
+
+    /** The child under its present name, or else under the one that older files use. */
+    Element child(String childName, String olderName) {
+        Element child = child(childName);
+        return child.isAbsent() ? child(olderName) : child;
+    }
+
+    boolean has(String childName) {
+        return children.stream().anyMatch(child -> child.name.equals(childName));
+    }
+
+    List<Element> children(String childName) {
+        List<Element> named = new ArrayList<>();
+        for (Element child : children) {
+            if (child.name.equals(childName) && !child.isEmpty()) {
+                named.add(child);
+            }
+        }
+        return named;
+    }
+
+    String text(String childName) {
+        return child(childName).text;
+    }
+
+    List<String> texts(String childName) {
+        return children(childName).stream()
+                .map(Element::text)
+                .filter(value -> !value.isEmpty())
+                .toList();
+    }
+
+    String attribute(String attributeName) {
+        return attributes.getOrDefault(attributeName, "");
+    }
+
+    /** An attribute as an element of its own, for reading it as a number. */
+    Element attributeValue(String attributeName) {
+        return new Element(name + "/@" + attributeName, line, Map.of(), attribute(attributeName), List.of());
+    }
+
+    /** The attribute's value, or else the element's text: real files put values in either. */
+    String attributeOrText(String attributeName) {
+        return attributes.getOrDefault(attributeName, text);
+    }
+
+    Link link() {
+        String href = attributeOrText("href");
+        return href.isEmpty() ? Link.NONE : new Link(href, attribute("location"));
+    }
+}

@@ -1,0 +1,43 @@
+package it.leggio.read.mag;
+
+import it.leggio.model.Finding;
+import it.leggio.normalize.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects what is wrong with one record, with repeats of one fault counted together. */
+final class Findings {
+    private final Map<String, Finding> bySubject = new LinkedHashMap<>();
+
+    /** Notes a fault. Those with the same code and subject become one finding, with the first one's message. */
+    void add(int line, String code, String subject, String message) {
+        bySubject.merge(
+                code + " " + subject,
+                new Finding(line, code, message, 1),
+                (first, again) -> new Finding(first.line(), code, first.message(), first.count() + 1));
+    }
+
+    void unreadable(Element element, String expected) {
+        add(
+                element.line(),
+                "unreadable-value",
+                element.name(),
+                element.name() + " is \"" + Spelling.cut(element.text(), 60) + "\", which is not " + expected);
+    }
+
+    void missing(int line, String path) {
+        add(line, "missing-element", path, path + " is missing");
+    }
+
+    void noteEmptyElements(Element element) {
+        if (element.isEmpty()) {
+            add(element.line(), "empty-element", "", "empty elements, the first being " + element.name());
+        }
+        element.children().forEach(this::noteEmptyElements);
+    }
+
+    List<Finding> list() {
+        return List.copyOf(bySubject.values());
+    }
+}

@@ -1,0 +1,141 @@
+package it.leggio.read.mag;
+
+import it.leggio.model.Gen;
+import it.leggio.model.Item;
+import it.leggio.model.Kind;
+import it.leggio.model.Link;
+import it.leggio.model.Rendition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gathers the {@code img}, {@code audio}, {@code video}, {@code ocr} and {@code doc} sections of one record. */
+final class ItemReader {
+    private final Values values;
+    private final TechnicalReader technical;
+    private final Findings findings;
+    private final Map<Kind, List<Item>> byKind = new EnumMap<>(Kind.class);
+
+    ItemReader(Values values, TechnicalReader technical, Findings findings) {
+        this.values = values;
+        this.technical = technical;
+        this.findings = findings;
+    }
+
+    boolean isEmpty() {
+        return byKind.isEmpty();
+    }
+
+    /** Takes the section if it is an item, and passes over any other. */
+    void add(Element section) {
+        Kind kind = Kind.of(section.name()).orElse(null);
+        if (kind == null || section.children().isEmpty()) {
+            return;
+        }
+        List<Item> series = byKind.computeIfAbsent(kind, absent -> new ArrayList<>());
+        Integer number = values.integer(section.child("sequence_number"));
+        if (number == null) {
+            findings.missing(section.line(), kind.code() + "/sequence_number");
+            number = series.isEmpty() ? 1 : series.getLast().sequenceNumber() + 1;
+        }
+        series.add(new Item(
+                kind,
+                number,
+                "",
+                section.text("nomenclature"),
+                section.attribute("holdingsid"),
+                section.text("note"),
+                section.text("side").toLowerCase(Locale.ROOT),
+                values.flag(section.child("scale")),
+                section.children("target").stream().map(ItemReader::target).toList(),
+                section.child("source").link(),
+                section.text("software_ocr"),
+                renditions(kind, section)));
+    }
+
+    /** The items in order, each with its own address and with its groups' values. */
+    List<Item> finish(Gen gen) {
+        List<Item> items = new ArrayList<>();
+        byKind.forEach((kind, series) -> {
+            series.sort(Comparator.comparingInt(Item::sequenceNumber));
+            Map<Integer, Integer> seen = new HashMap<>();
+            for (Item item : series) {
+                int occurrence = seen.merge(item.sequenceNumber(), 1, Integer::sum);
+                String sequence = item.sequenceNumber() + (occurrence == 1 ? "" : "-" + occurrence);
+                items.add(item.with(
+                        sequence,
+                        item.renditions().stream()
+                                .map(file -> inherit(gen, kind, file))
+                                .toList()));
+            }
+        });
+        return items;
+    }
+
+    private Rendition inherit(Gen gen, Kind kind, Rendition file) {
+        if (file.groupId().isEmpty()) {
+            return file;
+        }
+        Optional<Gen.Group> group = gen.group(kind, file.groupId());
+        if (group.isEmpty()) {
+            findings.add(
+                    file.line(),
+                    "unknown-group",
+                    file.groupId(),
+                    "gen has no " + kind.code() + "_group \"" + file.groupId() + "\"");
+            return file;
+        }
+        return file.with(technical.shared(file.technical().over(group.get().technical())));
+    }
+
+    private List<Rendition> renditions(Kind kind, Element item) {
+        List<Rendition> renditions = new ArrayList<>();
+        String group = item.attribute(kind.code() + "groupid");
+        List<Element> proxies = item.children("proxies");
+        if (proxies.isEmpty()) {
+            renditions.add(rendition(kind, item, group));
+        }
+        proxies.forEach(proxy -> renditions.add(rendition(kind, proxy, group)));
+        item.children("altimg").forEach(altimg -> renditions.add(rendition(kind, altimg, "")));
+        return renditions;
+    }
+
+    private Rendition rendition(Kind kind, Element file, String itemGroup) {
+        Link link = file.child("file").link();
+        if (link.isEmpty()) {
+            findings.missing(file.line(), file.name() + "/file");
+        }
+        Element size = file.child(kind == Kind.IMG ? "image_dimensions" : kind.code() + "_dimensions");
+        Rendition.Dimensions dimensions = new Rendition.Dimensions(
+                values.integer(size.child("imagewidth")),
+                values.integer(size.child("imagelength")),
+                values.decimal(size.child("source_xdimension")),
+                values.decimal(size.child("source_ydimension")),
+                values.seconds(size.child("duration")));
+        String group = file.attribute(kind.code() + "groupid");
+        return new Rendition(
+                file.line(),
+                file.texts("usage"),
+                link,
+                file.text("md5"),
+                values.whole(file.child("filesize", "size")),
+                dimensions,
+                group.isEmpty() ? itemGroup : group,
+                technical.read(kind, file),
+                file.text("datetimecreated"));
+    }
+
+    private static Item.Target target(Element target) {
+        return new Item.Target(
+                target.text("targettype"),
+                target.text("targetid"),
+                target.text("imagedata"),
+                target.text("performancedata"),
+                target.text("profiles"));
+    }
+}

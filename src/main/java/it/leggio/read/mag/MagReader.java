@@ -1,0 +1,52 @@
+package it.leggio.read.mag;
+
+import it.leggio.model.Mag;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Streams one file into the MAG records that it holds. It is safe to share between threads. */
+public final class MagReader {
+    private static final long LARGEST_FILE = 1L << 30;
+    private static final String RECORD = "metadigit";
+    /** What a saved OAI-PMH response, or a part of one, may start with. */
+    private static final Set<String> WRAPPERS =
+            Set.of("oai-pmh", "listrecords", "getrecord", "records", "record", "metadata");
+
+    /** The file's records: none if it is some other XML, several if it is a saved OAI-PMH response. */
+    public List<Mag> read(Path file) throws IOException, MagException {
+        try {
+            try {
+                return read(file, XmlText.asDeclared(file));
+            } catch (CharacterCodingException e) {
+                return read(file, XmlText.repaired(file));
+            }
+        } catch (CharacterCodingException e) {
+            throw new MagException(0, "the bytes are not in the encoding that the file declares; save it as UTF-8", e);
+        }
+    }
+
+    private static List<Mag> read(Path file, XmlText text) throws IOException, MagException {
+        try (text) {
+            XmlStream xml = new XmlStream(text);
+            String root = xml.nextStart();
+            if (root == null || (!root.equals(RECORD) && !WRAPPERS.contains(root))) {
+                return List.of();
+            }
+            if (Files.size(file) > LARGEST_FILE) {
+                throw new MagException(0, "the file is larger than the limit of 1 GB", null);
+            }
+            List<Mag> records = new ArrayList<>();
+            for (String name = root; name != null; name = xml.nextStart()) {
+                if (name.equals(RECORD)) {
+                    new RecordReader(text.repair()).read(xml).ifPresent(records::add);
+                }
+            }
+            return records;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package it.leggio.read.mag;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers, flags and times. What cannot be read is null, and a finding. */
+final class Values {
+    private static final Pattern WHOLE = Pattern.compile("\\+?0*(\\d{1,18})(?:[.,]0{1,2})?");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3}){0,4}");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[-+]?(?:\\d{1,18}(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d{1,2})?");
+    private static final Pattern TIME =
+            Pattern.compile("(?:(\\d{1,3}):)?(\\d{1,3}):(\\d{1,2}(?:[.,]\\d+)?)(?:Z|[-+]\\d\\d:\\d\\d)?");
+
+    private final Findings findings;
+
+    Values(Findings findings) {
+        this.findings = findings;
+    }
+
+    @Nullable
+    Long whole(Element element) {
+        String text = element.text();
+        if (text.isEmpty()) {
+            return null;
+        }
+        Matcher number = WHOLE.matcher(text);
+        if (number.matches()) {
+            return Long.valueOf(number.group(1));
+        }
+        if (GROUPED.matcher(text).matches()) {
+            return Long.valueOf(text.replaceAll("\\D", ""));
+        }
+        findings.unreadable(element, "a whole number");
+        return null;
+    }
+
+    @Nullable
+    Integer integer(Element element) {
+        Long number = whole(element);
+        if (number != null && number >= Integer.MAX_VALUE) {
+            findings.unreadable(element, "a number under " + Integer.MAX_VALUE);
+            return null;
+        }
+        return number == null ? null : number.intValue();
+    }
+
+    @Nullable
+    Double decimal(Element element) {
+        if (DECIMAL.matcher(element.text()).matches()) {
+            return Double.valueOf(element.text().replace(',', '.'));
+        }
+        if (!element.text().isEmpty()) {
+            findings.unreadable(element, "a number");
+        }
+        return null;
+    }
+
+    /** True for 1 and false for 0. */
+    @Nullable
+    Boolean flag(Element element) {
+        Integer number = integer(element);
+        if (number != null && number > 1) {
+            findings.unreadable(element, "0 or 1");
+            return null;
+        }
+        return number == null ? null : number == 1;
+    }
+
+    @Nullable
+    Double seconds(Element element) {
+        Matcher time = TIME.matcher(element.text());
+        if (time.matches()) {
+            int hours = time.group(1) == null ? 0 : Integer.parseInt(time.group(1));
+            return hours * 3600
+                    + Integer.parseInt(time.group(2)) * 60
+                    + Double.parseDouble(time.group(3).replace(',', '.'));
+        }
+        if (!element.text().isEmpty()) {
+            findings.unreadable(element, "a time such as 00:01:30");
+        }
+        return null;
+    }
+}

@@ -1,0 +1,56 @@
+package it.leggio.search;
+
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Outline;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * An entry of a record's contents that holds words of the search.
+ *
+ * @param path the labels from the top of the tree down to it, marked
+ */
+public record ContentsMatch(Outline.Entry entry, Marked path) {
+    private static final int MOST = 3;
+    private static final String STEP = " › ";
+
+    private record Candidate(Outline.Entry entry, String path, int words, int missingFromTitle) {}
+
+    /**
+     * The entries whose paths hold the most words. A child that only inherits its parent's words is left out, and so is
+     * an entry that adds nothing to the title unless it holds every word that the title does.
+     */
+    static List<ContentsMatch> best(Outline outline, Marker marker, BitSet inTitle) {
+        List<Candidate> candidates = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        List<BitSet> above = new ArrayList<>();
+        for (Outline.Entry entry : outline.entries()) {
+            labels.subList(entry.depth(), labels.size()).clear();
+            above.subList(entry.depth(), above.size()).clear();
+            BitSet inherited = above.isEmpty() ? new BitSet() : above.getLast();
+            BitSet words = marker.wordsIn(Field.CONTENTS, entry.words());
+            words.or(inherited);
+            boolean inLabel = entry.also().isEmpty()
+                    || marker.wordsIn(Field.CONTENTS, entry.label())
+                            .equals(marker.wordsIn(Field.CONTENTS, entry.words()));
+            labels.add(inLabel ? entry.label() : entry.words());
+            above.add(words);
+            BitSet fresh = (BitSet) words.clone();
+            fresh.andNot(inTitle);
+            if (!words.equals(inherited) && (!fresh.isEmpty() || words.equals(inTitle))) {
+                String path = labels.stream().filter(label -> !label.isEmpty()).collect(Collectors.joining(STEP));
+                candidates.add(new Candidate(entry, path, words.cardinality(), fresh.cardinality()));
+            }
+        }
+        Comparator<Candidate> merit =
+                Comparator.comparingInt(Candidate::missingFromTitle).thenComparingInt(Candidate::words);
+        return candidates.stream().max(merit).stream()
+                .flatMap(top -> candidates.stream().filter(candidate -> merit.compare(candidate, top) == 0))
+                .limit(MOST)
+                .map(candidate -> new ContentsMatch(candidate.entry(), marker.mark(Field.CONTENTS, candidate.path())))
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package it.leggio.search;
+
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Order;
+import java.util.List;
+
+/**
+ * How a search's results are listed.
+ *
+ * @param page from 1
+ * @param facets the facets to count
+ */
+public record Listing(Order order, int page, int size, List<Field> facets) {
+    public static final Listing DEFAULT = new Listing(Order.RELEVANCE, 1, 20, Field.facets());
+    public static final int LARGEST_SIZE = 100;
+    public static final int DEEPEST_RESULT = 10_000;
+
+    public Listing {
+        facets = List.copyOf(facets);
+    }
+
+    public Listing onPage(int other) {
+        return new Listing(order, other, size, facets);
+    }
+
+    public Listing inOrder(Order other) {
+        return new Listing(other, 1, size, facets);
+    }
+
+    public int offset() {
+        return (page - 1) * size;
+    }
+
+    /** The last page that can be asked for, of a list this long. */
+    public int lastPage(int rows) {
+        return size == 0 ? 1 : Math.clamp(Math.ceilDiv(rows, size), 1, DEEPEST_RESULT / size);
+    }
+}

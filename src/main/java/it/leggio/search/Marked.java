@@ -1,0 +1,35 @@
+package it.leggio.search;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A text in which the words that were searched for stand out. */
+public record Marked(List<Part> parts) {
+    public record Part(String text, boolean marked) {}
+
+    public static Marked plain(String text) {
+        return new Marked(List.of(new Part(text, false)));
+    }
+
+    public boolean hasMarks() {
+        return parts.stream().anyMatch(Part::marked);
+    }
+
+    public String text() {
+        return parts.stream().map(Part::text).collect(Collectors.joining());
+    }
+
+    /** The text escaped for HTML, with {@code mark} as its only element. */
+    public String html() {
+        StringBuilder html = new StringBuilder();
+        for (Part part : parts) {
+            String escaped = part.text()
+                    .replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replace(">", "&gt;")
+                    .replace("\"", "&quot;");
+            html.append(part.marked() ? "<mark>" + escaped + "</mark>" : escaped);
+        }
+        return html.toString();
+    }
+}

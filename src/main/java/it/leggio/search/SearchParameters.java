@@ -1,0 +1,131 @@
+package it.leggio.search;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Order;
+import it.leggio.normalize.Spelling;
+import it.leggio.normalize.Vocabularies;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A search as the parameters of an address, both ways. */
+public final class SearchParameters {
+    private static final int LONGEST_QUERY = 2_000;
+    private static final int MOST_FILTERS = 100;
+
+    /** One name and value, not yet escaped. */
+    public record Parameter(String name, String value) {}
+
+    private final Map<String, List<String>> given;
+
+    private SearchParameters(Map<String, List<String>> given) {
+        this.given = given;
+    }
+
+    /** Reads the parameters that it knows, and passes over others. */
+    public static SearchState read(Map<String, List<String>> parameters, Vocabularies vocabularies) {
+        SearchParameters reader = new SearchParameters(parameters);
+        String q = Spelling.cut(Spelling.clean(String.join(" ", reader.all("q"))), LONGEST_QUERY);
+        Integer from = reader.number("from", 0, 9999);
+        Integer to = reader.number("to", 0, 9999);
+        boolean reversed = from != null && to != null && from > to;
+        return new SearchState(
+                q, reader.filters(vocabularies), reversed ? to : from, reversed ? from : to, reader.listing());
+    }
+
+    /** The parameters that differ from their defaults. */
+    public static List<Parameter> write(SearchState state) {
+        List<Parameter> parameters = new ArrayList<>();
+        Listing listing = state.listing();
+        add(parameters, "q", state.q(), "");
+        state.filters()
+                .forEach(filter -> parameters.add(
+                        new Parameter(filter.parameter(), filter.value().value())));
+        add(parameters, "from", state.from(), null);
+        add(parameters, "to", state.to(), null);
+        add(parameters, "sort", listing.order().code(), Listing.DEFAULT.order().code());
+        add(parameters, "size", listing.size(), Listing.DEFAULT.size());
+        add(parameters, "facets", codes(listing.facets()), codes(Listing.DEFAULT.facets()));
+        add(parameters, "page", listing.page(), 1);
+        return parameters;
+    }
+
+    /** A whole number between two bounds, or null if the parameter is absent or empty. */
+    public static @Nullable Integer number(Map<String, List<String>> parameters, String name, int least, int most) {
+        return new SearchParameters(parameters).number(name, least, most);
+    }
+
+    private Listing listing() {
+        String sort = first("sort");
+        Order order = sort.isEmpty()
+                ? Order.RELEVANCE
+                : Order.of(sort)
+                        .orElseThrow(() -> new BadSearchException(
+                                "error.choice",
+                                "sort",
+                                Arrays.stream(Order.values()).map(Order::code).collect(Collectors.joining(", "))));
+        int size = requireNonNullElse(number("size", 0, Listing.LARGEST_SIZE), Listing.DEFAULT.size());
+        int page = requireNonNullElse(number("page", 1, Listing.DEEPEST_RESULT / Math.max(size, 1)), 1);
+        Set<String> asked = all("facets").stream()
+                .flatMap(names -> Arrays.stream(names.split("\\s*,\\s*", -1)))
+                .collect(Collectors.toSet());
+        List<Field> facets = Field.facets().stream()
+                .filter(field -> !given.containsKey("facets") || asked.contains(field.code()))
+                .toList();
+        return new Listing(order, page, size, facets);
+    }
+
+    private List<Filter> filters(Vocabularies vocabularies) {
+        SearchState state = SearchState.EVERYTHING;
+        for (Field field : Field.facets()) {
+            for (String name : List.of(field.code(), Filter.NOT + field.code())) {
+                for (String value : all(name)) {
+                    state = state.with(
+                            new Filter(field, field.facetValue(value, vocabularies), name.startsWith(Filter.NOT)));
+                    if (state.filters().size() > MOST_FILTERS) {
+                        throw new BadSearchException("error.filters", name, Integer.toString(MOST_FILTERS));
+                    }
+                }
+            }
+        }
+        return state.filters();
+    }
+
+    private @Nullable Integer number(String name, int least, int most) {
+        String text = first(name);
+        if (text.isEmpty()) {
+            return null;
+        }
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+            throw new BadSearchException("error.number", name, least + "–" + most);
+        }
+        return Integer.valueOf(text);
+    }
+
+    private List<String> all(String name) {
+        return given.getOrDefault(name, List.of()).stream()
+                .map(Spelling::clean)
+                .filter(value -> !value.isEmpty())
+                .toList();
+    }
+
+    private String first(String name) {
+        return all(name).stream().findFirst().orElse("");
+    }
+
+    private static String codes(List<Field> fields) {
+        return fields.stream().map(Field::code).collect(Collectors.joining(","));
+    }
+
+    private static void add(List<Parameter> parameters, String name, @Nullable Object value, @Nullable Object usual) {
+        if (value != null && !value.equals(usual)) {
+            parameters.add(new Parameter(name, value.toString()));
+        }
+    }
+}

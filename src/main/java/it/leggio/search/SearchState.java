@@ -1,0 +1,74 @@
+package it.leggio.search;
+
+import it.leggio.catalog.FacetValue;
+import it.leggio.catalog.Field;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that makes one search. It round-trips through the address, and every link is a changed copy of it. A
+ * change to what is searched for leads back to the first page.
+ */
+public record SearchState(
+        String q,
+        List<Filter> filters,
+        @Nullable Integer from,
+        @Nullable Integer to,
+        Listing listing) {
+    public static final SearchState EVERYTHING = new SearchState("", List.of(), null, null, Listing.DEFAULT);
+
+    public SearchState {
+        filters = List.copyOf(filters);
+    }
+
+    public SearchState withQ(String words) {
+        return new SearchState(words, filters, from, to, listing.onPage(1));
+    }
+
+    public SearchState withYears(@Nullable Integer first, @Nullable Integer last) {
+        return new SearchState(q, filters, first, last, listing.onPage(1));
+    }
+
+    public SearchState with(Listing other) {
+        return new SearchState(q, filters, from, to, other);
+    }
+
+    /** With this filter, in place of any other on the same value. */
+    public SearchState with(Filter filter) {
+        return withFilters(Stream.concat(without(filter.field(), filter.value()).filters.stream(), Stream.of(filter)));
+    }
+
+    /** With this value as the only one chosen in its facet. */
+    public SearchState withOnly(Field field, FacetValue value) {
+        return withoutChosen(field).with(new Filter(field, value, false));
+    }
+
+    public SearchState without(Field field, FacetValue value) {
+        return withFilters(filters.stream().filter(filter -> !filter.isOn(field, value)));
+    }
+
+    /** With no value chosen in that facet. Its exclusions stay. */
+    public SearchState withoutChosen(Field field) {
+        return withFilters(filters.stream().filter(filter -> filter.field() != field || filter.excluded()));
+    }
+
+    public SearchState withoutFilters() {
+        return EVERYTHING.with(listing).withQ(q);
+    }
+
+    public List<FacetValue> chosen(Field field) {
+        return filters.stream()
+                .filter(filter -> filter.field() == field && !filter.excluded())
+                .map(Filter::value)
+                .toList();
+    }
+
+    public boolean isFiltered() {
+        return !withQ(q).equals(withoutFilters());
+    }
+
+    private SearchState withFilters(Stream<Filter> others) {
+        return new SearchState(q, others.toList(), from, to, listing.onPage(1));
+    }
+}

@@ -1,0 +1,54 @@
+package it.leggio.search;
+
+import it.leggio.access.Visitor;
+import it.leggio.catalog.Catalog;
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Keys;
+import it.leggio.catalog.Lookup;
+import it.leggio.catalog.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Joins the query that a reader's words make with the filters of a search. */
+record Selection(Catalog catalog, Visitor visitor, Query words) {
+
+    /** Values of one facet are alternatives; facets, exclusions and years must all hold. */
+    Query query(SearchState state) {
+        List<Query> clauses = new ArrayList<>(List.of(words));
+        for (Field field : Field.facets()) {
+            Set<String> chosen = keys(state, field, false);
+            if (!chosen.isEmpty()) {
+                clauses.add(Query.filter(among(field, chosen)));
+            }
+            Set<String> excluded = keys(state, field, true);
+            if (!excluded.isEmpty()) {
+                clauses.add(new Query.Not(among(field, excluded)));
+            }
+        }
+        if (state.from() != null) {
+            clauses.add(Query.filter(new Query.Range(Field.LAST_YEAR, Keys.year(state.from()), null)));
+        }
+        if (state.to() != null) {
+            clauses.add(Query.filter(new Query.Range(Field.FIRST_YEAR, null, Keys.year(state.to()))));
+        }
+        return new Query.All(clauses);
+    }
+
+    /** Counts a facet sideways: as if none of its own values were chosen. */
+    Lookup.Counting counting(SearchState state, Field field, int limit) {
+        return new Lookup.Counting(field, query(state.withoutChosen(field)), limit, keys(state, field, false));
+    }
+
+    private Query among(Field field, Set<String> keys) {
+        return catalog.readable(visitor, field, new Query.Among(field, keys));
+    }
+
+    private static Set<String> keys(SearchState state, Field field, boolean excluded) {
+        return state.filters().stream()
+                .filter(filter -> filter.field() == field && filter.excluded() == excluded)
+                .map(filter -> filter.value().key())
+                .collect(Collectors.toSet());
+    }
+}

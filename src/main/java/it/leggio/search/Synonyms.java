@@ -1,0 +1,40 @@
+package it.leggio.search;
+
+import it.leggio.catalog.Analysis;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The operator's synonyms, as terms. */
+final class Synonyms {
+    static final int LONGEST = 4;
+
+    private static final int MOST_ALTERNATIVES = 8;
+
+    private final Map<List<String>, List<List<String>>> byStems = new HashMap<>();
+
+    Synonyms(List<List<String>> groups) {
+        for (List<String> group : groups) {
+            List<List<String>> members = group.stream()
+                    .map(Analysis::terms)
+                    .filter(terms -> !terms.isEmpty())
+                    .toList();
+            for (List<String> member : members) {
+                List<List<String>> others = byStems.computeIfAbsent(stems(member), absent -> new ArrayList<>());
+                members.stream()
+                        .filter(other -> !other.equals(member) && others.size() < MOST_ALTERNATIVES)
+                        .forEach(others::add);
+            }
+        }
+    }
+
+    /** The other ways of saying these terms. */
+    List<List<String>> of(List<String> terms) {
+        return byStems.getOrDefault(stems(terms), List.of());
+    }
+
+    private static List<String> stems(List<String> terms) {
+        return terms.stream().map(Analysis::stem).toList();
+    }
+}

@@ -1,0 +1,182 @@
+package it.leggio.search;
+
+import it.leggio.catalog.Analysis;
+import it.leggio.catalog.Field;
+import it.leggio.normalize.Identifiers;
+import it.leggio.normalize.Spelling;
+import it.leggio.search.Words.Atom;
+import it.leggio.search.Words.Clause;
+import it.leggio.search.Words.Mode;
+import it.leggio.search.Words.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a query. It never fails: what is not syntax is words, and what is not words is passed over. */
+final class Syntax {
+    static final int MOST_TERMS = 32;
+
+    private static final String QUOTES = "\"“”„«»";
+    private static final Pattern FIELD = Pattern.compile("(\\p{L}{2,20}):\\s*(?=\\S)");
+    private static final Pattern CHUNK = Pattern.compile("[^\\s" + QUOTES + "]+");
+    private static final Pattern PHRASE = Pattern.compile("[" + QUOTES + "]([^" + QUOTES + "]*)[" + QUOTES + "]?");
+    private static final Set<String> ELIDED = Set.of(
+            "l", "d", "un", "gl", "dell", "all", "dall", "nell", "sull", "coll", "degl", "agl", "dagl", "negl", "sugl",
+            "qu");
+
+    private final String text;
+    private final List<Clause> clauses = new ArrayList<>();
+    private List<Atom> previous = List.of();
+    private int previousClauses;
+    private int at;
+    private int terms;
+    private boolean truncated;
+    private boolean joinNext;
+    private boolean afterSlash;
+    private @Nullable Field scope;
+
+    private Syntax(String text) {
+        this.text = text;
+    }
+
+    static Words parse(String query) {
+        Syntax syntax = new Syntax(Identifiers.withBareSbn(Spelling.clean(query)));
+        while (syntax.at < syntax.text.length() && !syntax.truncated) {
+            if (Character.isWhitespace(syntax.text.charAt(syntax.at))) {
+                syntax.at++;
+            } else {
+                syntax.next();
+            }
+        }
+        return new Words(syntax.text, syntax.clauses, syntax.truncated);
+    }
+
+    private void next() {
+        boolean excluded = isMinus();
+        if (excluded) {
+            at++;
+        }
+        Field field = field();
+        Matcher phrase = here(PHRASE);
+        if (phrase.lookingAt()) {
+            at = phrase.end();
+            List<Analysis.Token> tokens = tokens(phrase.start(1), phrase.end(1));
+            add(tokens.isEmpty() ? List.of() : List.of(new Atom(field, Mode.PHRASE, tokens)), excluded);
+            return;
+        }
+        Matcher chunk = here(CHUNK);
+        if (!chunk.lookingAt()) {
+            at++;
+            return;
+        }
+        at = chunk.end();
+        String written = chunk.group();
+        if (written.contains(")")) {
+            scope = null;
+        }
+        boolean between = !clauses.isEmpty() && at < text.length() && !excluded;
+        if (between && (written.equals("OR") || written.equals("AND"))) {
+            joinNext = written.equals("OR");
+        } else if (written.equals("/")) {
+            afterSlash = true;
+        } else {
+            add(
+                    tokens(chunk.start(), chunk.end()).stream()
+                            .map(token -> new Atom(field, isPrefix(token) ? Mode.PREFIX : Mode.WORD, List.of(token)))
+                            .toList(),
+                    excluded);
+        }
+    }
+
+    /** A minus excludes only after a space and right before a word, so that {@code Roma - Milano} is two words. */
+    private boolean isMinus() {
+        if (text.charAt(at) != '-' || at + 1 == text.length() || (at > 0 && text.charAt(at - 1) != ' ')) {
+            return false;
+        }
+        return Character.isLetterOrDigit(text.charAt(at + 1)) || QUOTES.indexOf(text.charAt(at + 1)) >= 0;
+    }
+
+    /** Takes a leading {@code titolo:}; one followed by a bracket lasts until the bracket closes. */
+    private @Nullable Field field() {
+        Matcher name = here(FIELD);
+        Field field = name.lookingAt() ? Field.inQueries(name.group(1)).orElse(null) : null;
+        if (field == null) {
+            return scope;
+        }
+        at = name.end();
+        if (text.charAt(at) == '(') {
+            scope = field;
+            at++;
+        }
+        return field;
+    }
+
+    private List<Analysis.Token> tokens(int start, int end) {
+        List<Analysis.Token> tokens = Analysis.tokens(text.substring(start, end)).stream()
+                .map(token -> new Analysis.Token(token.term(), start + token.start(), start + token.end()))
+                .toList();
+        truncated = terms + tokens.size() > MOST_TERMS;
+        List<Analysis.Token> kept = tokens.subList(0, Math.min(tokens.size(), MOST_TERMS - terms));
+        terms += kept.size();
+        return kept;
+    }
+
+    private void add(List<Atom> atoms, boolean excluded) {
+        if (atoms.isEmpty()) {
+            return;
+        }
+        List<Atom> essential = atoms.stream()
+                .filter(atom -> !isElided(atom) || atom.equals(atoms.getLast()))
+                .toList();
+        int before = clauses.size();
+        if (excluded) {
+            clauses.add(new Clause(Role.EXCLUDED, List.of(essential)));
+        } else if (joinNext && !previous.isEmpty()) {
+            List<List<Atom>> alternatives = new ArrayList<>(
+                    clauses.getLast().alternatives().size() > 1
+                            ? clauses.getLast().alternatives()
+                            : List.of(previous));
+            alternatives.add(essential);
+            before = previousClauses;
+            clauses.subList(before, clauses.size()).clear();
+            clauses.add(new Clause(Role.REQUIRED, alternatives));
+        } else {
+            atoms.forEach(atom -> clauses.add(new Clause(
+                    essential.contains(atom) && !isFiller(atom) ? Role.REQUIRED : Role.OPTIONAL,
+                    List.of(List.of(atom)))));
+        }
+        previous = excluded ? List.of() : essential;
+        previousClauses = before;
+        joinNext = false;
+    }
+
+    private boolean isPrefix(Analysis.Token token) {
+        int end = token.end();
+        return text.startsWith("*", end)
+                && (end + 1 == text.length() || !Character.isLetterOrDigit(text.charAt(end + 1)));
+    }
+
+    private boolean isElided(Atom atom) {
+        Analysis.Token token = atom.tokens().getFirst();
+        return atom.mode() == Mode.WORD
+                && ELIDED.contains(token.term())
+                && token.end() < text.length()
+                && "'’‘ʼ`´".indexOf(text.charAt(token.end())) >= 0;
+    }
+
+    /** In a pasted {@code / a cura di A. Manzoni}, only the name need be in the record. */
+    private boolean isFiller(Atom atom) {
+        String term = atom.terms().getFirst();
+        return afterSlash
+                && !clauses.isEmpty()
+                && atom.mode() == Mode.WORD
+                && (term.matches("\\p{L}{1,2}") || term.equals("cura"));
+    }
+
+    private Matcher here(Pattern pattern) {
+        return pattern.matcher(text).region(at, text.length());
+    }
+}

@@ -1,0 +1,66 @@
+package it.leggio.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Where everything that Leggio writes lives. {@code index/} and {@code cache/} can be deleted; {@code state/} cannot. */
+public final class DataFolder {
+    private static final int FORMAT = 1;
+    private static final String FORMAT_FILE = "format";
+
+    private final Path path;
+
+    private DataFolder(Path path) {
+        this.path = path;
+    }
+
+    /** Opens the folder, making it if need be. One of a newer format is refused untouched. */
+    public static DataFolder open(Path folder) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new IOException(folder + ": the data folder is a file, not a folder");
+        }
+        Path format = folder.resolve(FORMAT_FILE);
+        if (Files.exists(format)) {
+            String found = new String(Files.readAllBytes(format), UTF_8).strip();
+            if (!found.equals(Integer.toString(FORMAT))) {
+                throw new IOException(
+                        folder + ": the data folder has format \"" + found + "\" and this Leggio reads format " + FORMAT
+                                + "; use a newer Leggio, or another --data folder");
+            }
+        } else {
+            AtomicFile.write(format, (FORMAT + "\n").getBytes(UTF_8));
+        }
+        return new DataFolder(folder.toRealPath());
+    }
+
+    /** Whether Leggio has used that folder before. */
+    public static boolean exists(Path folder) {
+        return Files.isRegularFile(folder.resolve(FORMAT_FILE));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Path index() {
+        return path.resolve("index");
+    }
+
+    public Path cache(String name) {
+        return path.resolve("cache").resolve(name);
+    }
+
+    Path state(String name) {
+        return path.resolve("state").resolve(name);
+    }
+
+    /** Takes the right to write, which one run has at a time. Empty while another has it. */
+    public Optional<Closeable> tryLock() throws IOException {
+        return WriteLock.tryAcquire(path.resolve("lock"));
+    }
+}

@@ -1,0 +1,30 @@
+package it.leggio.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The indexed folders. No file outside them is read or served, and neither is one of the data folder. */
+public record Roots(List<Path> folders, Path dataFolder) {
+    public Roots {
+        folders = List.copyOf(folders);
+    }
+
+    public static Roots read(DataFolder data) throws IOException {
+        return new Roots(StateFile.roots(data).read().stream().map(Path::of).toList(), data.path());
+    }
+
+    /** Whether the path, in which no link or dot is left, belongs to a collection. */
+    public boolean contain(Path realPath) {
+        return rootOf(realPath)
+                .filter(root -> !realPath.startsWith(dataFolder) || root.startsWith(dataFolder))
+                .isPresent();
+    }
+
+    /** The outermost root that holds the path. */
+    public Optional<Path> rootOf(Path realPath) {
+        return folders.stream().filter(realPath::startsWith).min(Comparator.comparingInt(Path::getNameCount));
+    }
+}

@@ -1,0 +1,47 @@
+package it.leggio.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A lock on one file, between processes and within this one. The system drops it when its process dies. */
+final class WriteLock {
+    /** Closing any channel on a file drops the process's lock on it, so a second one is never opened. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private WriteLock() {}
+
+    static Optional<Closeable> tryAcquire(Path file) throws IOException {
+        if (!HELD.add(file)) {
+            return Optional.empty();
+        }
+        boolean acquired = false;
+        FileChannel channel = null;
+        try {
+            channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            acquired = channel.tryLock() != null;
+            FileChannel locked = channel;
+            return acquired ? Optional.of(() -> release(file, locked)) : Optional.empty();
+        } finally {
+            if (!acquired) {
+                release(file, channel);
+            }
+        }
+    }
+
+    private static void release(Path file, @Nullable FileChannel channel) throws IOException {
+        try {
+            if (channel != null) {
+                channel.close();
+            }
+        } finally {
+            HELD.remove(file);
+        }
+    }
+}

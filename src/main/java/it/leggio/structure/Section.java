@@ -1,0 +1,39 @@
+package it.leggio.structure;
+
+import it.leggio.access.Publication;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A {@code stru} entry with its pointers followed.
+ *
+ * @param number its place in a walk of the tree, from 1
+ * @param label as the record gives it; it may be empty
+ * @param incomplete whether one of its pointers leads nowhere, to a hidden record, or round in a circle
+ */
+public record Section(int number, String label, List<Span> spans, boolean incomplete, List<Section> children) {
+
+    /** This section and all below it, in reading order. */
+    public Stream<Section> walk() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(Section::walk));
+    }
+
+    /** The section that is read when this one is opened: itself, or the first below it that has items. */
+    public Optional<Section> opening() {
+        if (!spans.isEmpty()) {
+            return Optional.of(this);
+        }
+        for (Section child : children) {
+            Optional<Section> opening = child.opening();
+            if (opening.isPresent()) {
+                return opening;
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean leaves(Publication record) {
+        return spans.stream().anyMatch(span -> !span.owner().id().equals(record.id()));
+    }
+}

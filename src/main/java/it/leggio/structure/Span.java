@@ -1,0 +1,47 @@
+package it.leggio.structure;
+
+import it.leggio.access.Offer;
+import it.leggio.access.Publication;
+import it.leggio.model.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Consecutive items of one kind in one record. There is always at least one.
+ *
+ * @param startSeconds where it begins inside its first track
+ * @param endSeconds where it ends inside its last
+ */
+public record Span(
+        Publication owner,
+        List<Offer> offers,
+        @Nullable Double startSeconds,
+        @Nullable Double endSeconds) {
+    public Kind kind() {
+        return first().kind();
+    }
+
+    public Offer first() {
+        return offers.getFirst();
+    }
+
+    public Offer last() {
+        return offers.getLast();
+    }
+
+    public boolean contains(Place place) {
+        if (!owner.id().equals(place.record().id()) || kind() != place.offer().kind()) {
+            return false;
+        }
+        int number = place.offer().sequenceNumber();
+        return number >= first().sequenceNumber() && number <= last().sequenceNumber();
+    }
+
+    public Place start() {
+        return new Place(owner, first());
+    }
+
+    public boolean hasOffsets() {
+        return startSeconds != null || endSeconds != null;
+    }
+}

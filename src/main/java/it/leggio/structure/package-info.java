@@ -1,0 +1,5 @@
+/** Walks {@code stru} to sequences of pages and tracks, across records. */
+@NullMarked
+package it.leggio.structure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package it.leggio.web;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.http.HttpServer;
+import io.quarkus.vertx.http.HttpServerStart;
+import it.leggio.library.Library;
+import it.leggio.library.ProgressBar;
+import it.leggio.library.Settings;
+import it.leggio.library.Upkeep;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.ObservesAsync;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
+
+/** Opens the library when the server starts, keeps it current, and closes it at the end. */
+@Singleton
+final class Lifecycle {
+    private static final Logger LOG = Logger.getLogger(Lifecycle.class);
+
+    private final Library library;
+    private final Upkeep upkeep;
+
+    Lifecycle(Settings settings) throws IOException {
+        library = Library.open(settings);
+        upkeep = new Upkeep(library, settings.folders().orElse(List.of()), ProgressBar.of(settings));
+    }
+
+    @Produces
+    @Singleton
+    Library library() {
+        return library;
+    }
+
+    @Produces
+    @Readiness
+    HealthCheck firstPass() {
+        return () -> HealthCheckResponse.named("catalogue")
+                .status(upkeep.isFirstPassDone())
+                .build();
+    }
+
+    void start(@Observes StartupEvent event) {
+        upkeep.start();
+    }
+
+    void announce(@ObservesAsync HttpServerStart event, HttpServer server) {
+        LOG.infof(
+                "Leggio is at http://%s:%d/ (Ctrl+C stops it)", event.options().getHost(), server.getPort());
+    }
+
+    void stop(@Observes ShutdownEvent event) throws IOException {
+        upkeep.close();
+        library.close();
+    }
+}

@@ -1,0 +1,102 @@
+package it.leggio.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import it.leggio.access.Publication;
+import it.leggio.access.Visitor;
+import it.leggio.library.Library;
+import it.leggio.library.Settings;
+import it.leggio.model.Kind;
+import it.leggio.normalize.Spelling;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.present.Messages;
+import it.leggio.search.SearchParameters;
+import it.leggio.search.SearchState;
+import it.leggio.structure.Contents;
+import it.leggio.structure.Place;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One request: who is asking, in which language, and for what. */
+@RequestScoped
+public class Visit {
+    private final Library library;
+    private final Settings settings;
+    private final HttpServerRequest request;
+    private final Map<String, List<String>> parameters = new LinkedHashMap<>();
+
+    Visit(Library library, Settings settings, RoutingContext context) {
+        this.library = library;
+        this.settings = settings;
+        this.request = context.request();
+        for (String pair : requireNonNullElse(request.query(), "").split("&", -1)) {
+            String[] parts = pair.replace('+', ' ').split("=", 2);
+            if (!pair.isEmpty()) {
+                parameters
+                        .computeIfAbsent(Spelling.unescape(parts[0]), absent -> new ArrayList<>())
+                        .add(parts.length == 1 ? "" : Spelling.unescape(parts[1]));
+            }
+        }
+    }
+
+    public Visitor visitor() {
+        return Visitor.PUBLIC;
+    }
+
+    public String path() {
+        return request.path();
+    }
+
+    public Map<String, List<String>> parameters() {
+        return parameters;
+    }
+
+    /** A parameter's first value; empty if it has none. */
+    public String parameter(String name) {
+        return parameters.getOrDefault(name, List.of("")).getFirst();
+    }
+
+    public SearchState search() {
+        return SearchParameters.read(parameters, library.vocabularies());
+    }
+
+    public Labels labels() {
+        Messages messages = Messages.of(parameter("lang"))
+                .orElseGet(() -> Messages.accepting(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)));
+        return new Labels(messages, library.vocabularies());
+    }
+
+    public Links pageLinks() {
+        return Links.forPages(
+                settings.publicUrl(),
+                Messages.of(parameter("lang")).map(Messages::language).orElse(""));
+    }
+
+    public Links programLinks() {
+        return Links.forPrograms(settings.publicUrl());
+    }
+
+    /** The record, or the same 404 whether it is hidden or unknown. */
+    public Publication record(String id) {
+        return library.catalog().record(visitor(), id).orElseThrow(NotFoundException::new);
+    }
+
+    public Contents contents(Publication record) {
+        return Contents.of(library.catalog(), visitor(), record);
+    }
+
+    public Place place(Publication record, String kind, String sequence) {
+        return Kind.of(kind)
+                .flatMap(known -> record.offer(known, sequence.replaceFirst("^0+(?=\\d)", "")))
+                .map(offer -> new Place(record, offer))
+                .orElseThrow(NotFoundException::new);
+    }
+}

@@ -1,0 +1,135 @@
+package it.leggio.web.api;
+
+import static it.leggio.web.api.SearchJson.orNull;
+
+import it.leggio.access.Offer;
+import it.leggio.access.Publication;
+import it.leggio.catalog.Card;
+import it.leggio.media.Media;
+import it.leggio.model.Bib;
+import it.leggio.model.Dc;
+import it.leggio.model.Holdings;
+import it.leggio.model.Kind;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.structure.Contents;
+import it.leggio.structure.Place;
+import it.leggio.structure.Section;
+import it.leggio.structure.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code /api/records/{id}} answers. */
+public record RecordJson(
+        String id,
+        List<String> identifiers,
+        String title,
+        @Nullable String piece,
+        @Nullable String level,
+        String collection,
+        @Nullable String agency,
+        String url,
+        @Nullable String thumbnail,
+        Map<String, List<String>> dublinCore,
+        List<Holding> holdings,
+        List<Entry> structure,
+        List<Item> items) {
+
+    public record Holding(
+            @Nullable String library, @Nullable String inventoryNumber, List<String> shelfmarks) {}
+
+    public record Entry(String label, @Nullable String url, List<Entry> children, List<Range> spans) {}
+
+    public record Range(
+            String record,
+            String kind,
+            String first,
+            String last,
+            @Nullable Double startSeconds,
+            @Nullable Double endSeconds) {}
+
+    /** One item. Its {@code url} is the file; under conditions it is where they are stated. */
+    public record Item(
+            String kind,
+            String sequence,
+            String label,
+            String access,
+            String url,
+            String viewer,
+            @Nullable String thumbnail,
+            @Nullable Double seconds) {}
+
+    static RecordJson of(Card card, Contents contents, Labels labels, Links links) {
+        Publication record = contents.record();
+        Bib bib = record.bib();
+        Map<String, List<String>> dublinCore = new LinkedHashMap<>();
+        bib.dublinCore().forEach((element, values) -> dublinCore.put(element.element(), values));
+        return new RecordJson(
+                record.id(),
+                bib.all(Dc.IDENTIFIER),
+                labels.title(bib),
+                orNull(bib.piece().label()),
+                orNull(bib.level()),
+                record.collection(),
+                orNull(record.gen().agency()),
+                links.record(record.id()),
+                card.hasCover() ? links.cover(record.id()) : null,
+                dublinCore,
+                bib.holdings().stream().map(RecordJson::holding).toList(),
+                entries(contents.sections(), record, labels, links),
+                record.offers().stream()
+                        .map(offer -> item(new Place(record, offer), labels, links))
+                        .toList());
+    }
+
+    private static Holding holding(Holdings holdings) {
+        return new Holding(
+                orNull(holdings.library()),
+                orNull(holdings.inventoryNumber()),
+                holdings.shelfmarks().stream().map(Holdings.Shelfmark::value).toList());
+    }
+
+    private static List<Entry> entries(List<Section> sections, Publication record, Labels labels, Links links) {
+        return sections.stream()
+                .map(section -> new Entry(
+                        labels.section(section, record),
+                        links.opening(record, section).orElse(null),
+                        entries(section.children(), record, labels, links),
+                        section.spans().stream().map(RecordJson::range).toList()))
+                .toList();
+    }
+
+    private static Range range(Span span) {
+        return new Range(
+                span.owner().id(),
+                span.kind().code(),
+                span.first().sequence(),
+                span.last().sequence(),
+                span.startSeconds(),
+                span.endSeconds());
+    }
+
+    private static Item item(Place place, Labels labels, Links links) {
+        Offer offer = place.offer();
+        String access = switch (offer.access()) {
+            case OPEN -> "open";
+            case PREVIEW -> "preview";
+            case CONDITIONS, ON_SITE -> "conditions";
+        };
+        String conditions = Links.external(offer.conditions());
+        String url = offer.hasFile() ? links.media(place) : conditions.isEmpty() ? links.viewer(place) : conditions;
+        String thumbnail =
+                offer.hasFile() && offer.kind() == Kind.IMG ? links.image(place, Media.Size.THUMBNAIL) : null;
+        return new Item(
+                offer.kind().code(),
+                offer.sequence(),
+                labels.item(offer),
+                access,
+                url,
+                links.viewer(place),
+                thumbnail,
+                offer.duration());
+    }
+}

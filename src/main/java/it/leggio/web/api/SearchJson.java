@@ -1,0 +1,84 @@
+package it.leggio.web.api;
+
+import it.leggio.catalog.Card;
+import it.leggio.model.Bib;
+import it.leggio.model.Dc;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.search.Listing;
+import it.leggio.search.Marker;
+import it.leggio.search.Results;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code /api/search} answers, and {@code leggio search --json} prints. */
+public record SearchJson(
+        int total,
+        int page,
+        int size,
+        List<Hit> hits,
+        Map<String, List<Value>> facets,
+        @Nullable String didYouMean) {
+
+    /** One record found. Its snippet is HTML: escaped text, and {@code mark} elements. */
+    public record Hit(
+            String id,
+            @Nullable String identifier,
+            String title,
+            @Nullable String piece,
+            List<String> creators,
+            @Nullable String date,
+            String url,
+            @Nullable String thumbnail,
+            @Nullable String snippet,
+            List<Match> matches) {}
+
+    public record Match(String kind, String label, String snippet, String url) {}
+
+    public record Value(String value, String label, int count, boolean selected) {}
+
+    public static SearchJson of(Results results, Labels labels, Links links) {
+        Map<String, List<Value>> facets = new LinkedHashMap<>();
+        results.facets()
+                .forEach((field, facet) -> facets.put(
+                        field.code(),
+                        facet.choices().stream()
+                                .map(choice -> new Value(
+                                        choice.value().value(),
+                                        labels.value(field, choice.value().value()),
+                                        choice.count(),
+                                        choice.selected()))
+                                .toList()));
+        List<Hit> hits = results.hits().stream()
+                .map(hit -> hit(hit, results.marker(), labels, links))
+                .toList();
+        Listing listing = results.state().listing();
+        return new SearchJson(results.total(), listing.page(), listing.size(), hits, facets, null);
+    }
+
+    private static Hit hit(Results.Hit hit, Marker marker, Labels labels, Links links) {
+        Card card = hit.card();
+        Bib bib = card.bib();
+        List<Match> matches = hit.contents().stream()
+                .map(match -> new Match(
+                        "contents", match.path().text(), match.path().html(), links.opening(card.id(), match.entry())))
+                .toList();
+        return new Hit(
+                card.id(),
+                orNull(bib.first(Dc.IDENTIFIER)),
+                labels.title(bib),
+                orNull(bib.piece().label()),
+                Labels.creators(bib),
+                orNull(Labels.date(bib)),
+                links.record(card.id()),
+                card.hasCover() ? links.cover(card.id()) : null,
+                marker.snippet(bib).map(snippet -> snippet.text().html()).orElse(null),
+                matches);
+    }
+
+    static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+}

@@ -1,0 +1,94 @@
+package it.leggio.web.media;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.leggio.media.Delivery;
+import it.leggio.normalize.FileFormat;
+import it.leggio.normalize.Hash;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.PathPart;
+
+/** Sends a file with ranges and validators, in a way that keeps a collection's HTML or SVG from running as our own. */
+final class FileResponse {
+    /** Short, so that a record that becomes restricted soon leaves the caches too. */
+    private static final String CACHING = "max-age=300";
+
+    private static final Pattern NOT_IN_ADDRESSES = Pattern.compile("[^\\p{Alnum}\\-._~:/?#\\[\\]@!$&'()*+,;=%]");
+
+    private FileResponse() {}
+
+    static Response of(Delivery delivery, String name, HttpHeaders request) throws IOException {
+        return switch (delivery) {
+            case Delivery.Local file -> local(file, name, request);
+            case Delivery.Remote remote ->
+                Response.status(Response.Status.FOUND)
+                        .header(HttpHeaders.LOCATION, escaped(remote.url()))
+                        .build();
+        };
+    }
+
+    private static Response local(Delivery.Local file, String name, HttpHeaders request) throws IOException {
+        BasicFileAttributes attributes = Files.readAttributes(file.path(), BasicFileAttributes.class);
+        long size = attributes.size();
+        String tag = '"' + Hash.of(20, file.path().toString(), size + " " + attributes.lastModifiedTime()) + '"';
+        Response.ResponseBuilder response = Response.ok()
+                .header(HttpHeaders.ETAG, tag)
+                .header(HttpHeaders.CACHE_CONTROL, CACHING)
+                .header("Accept-Ranges", "bytes");
+        String known = request.getHeaderString(HttpHeaders.IF_NONE_MATCH);
+        if (known != null && (known.contains(tag) || known.equals("*"))) {
+            return response.status(Response.Status.NOT_MODIFIED).build();
+        }
+        String unchangedSince = request.getHeaderString("If-Range");
+        ByteRange range = unchangedSince == null || unchangedSince.equals(tag)
+                ? ByteRange.of(request.getHeaderString("Range"), size).orElse(null)
+                : null;
+        if (range != null && range.length() == 0) {
+            return response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
+                    .header("Content-Range", "bytes */" + size)
+                    .build();
+        }
+        describe(response, file, name);
+        if (range == null) {
+            return response.header(HttpHeaders.CONTENT_LENGTH, size)
+                    .entity(size == 0 ? new byte[0] : new PathPart(file.path(), 0, size))
+                    .build();
+        }
+        return response.status(Response.Status.PARTIAL_CONTENT)
+                .header(
+                        "Content-Range",
+                        "bytes " + range.first() + "-" + (range.first() + range.length() - 1) + "/" + size)
+                .entity(new PathPart(file.path(), range.first(), range.length()))
+                .build();
+    }
+
+    private static void describe(Response.ResponseBuilder response, Delivery.Local file, String name) {
+        FileFormat format = file.format();
+        boolean inline = format != null && format.opensInBrowsers();
+        String type = format == null || format == FileFormat.HTML || format == FileFormat.XML
+                ? MediaType.APPLICATION_OCTET_STREAM
+                : format.mime();
+        String own = String.valueOf(file.path().getFileName());
+        String extension = own.matches(".*\\.\\p{Alnum}{1,5}") ? own.substring(own.lastIndexOf('.')) : "";
+        response.type(format == FileFormat.TXT ? type + ";charset=UTF-8" : type)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        (inline ? "inline" : "attachment") + "; filename=\"" + name + extension + '"')
+                // Browsers' own viewers for PDF and sound do not start in a sandbox.
+                .header("Content-Security-Policy", inline ? "frame-ancestors 'self'" : "sandbox; default-src 'none'");
+    }
+
+    private static String escaped(String url) {
+        return NOT_IN_ADDRESSES
+                .matcher(url)
+                .replaceAll(
+                        character -> URLEncoder.encode(character.group(), UTF_8).replace("+", "%20"));
+    }
+}

@@ -1,0 +1,100 @@
+package it.leggio.web.media;
+
+import it.leggio.access.Grant;
+import it.leggio.access.Offer;
+import it.leggio.catalog.Card;
+import it.leggio.library.Library;
+import it.leggio.media.Delivery;
+import it.leggio.media.Media;
+import it.leggio.model.Kind;
+import it.leggio.model.Source;
+import it.leggio.structure.Place;
+import it.leggio.web.Visit;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+@Path("/media/{id}")
+public class MediaResource {
+    private final Library library;
+    private final Visit visit;
+
+    MediaResource(Library library, Visit visit) {
+        this.library = library;
+        this.visit = visit;
+    }
+
+    @GET
+    @Path("/{kind}/{sequence}")
+    public Response file(
+            @PathParam("id") String id,
+            @PathParam("kind") String kind,
+            @PathParam("sequence") String sequence,
+            HttpHeaders headers)
+            throws IOException {
+        Place place = visit.place(visit.record(id), kind, sequence);
+        Offer offer = place.offer();
+        Delivery delivery = library.media()
+                .best(offer.kind(), offer.grants(), place.record().source())
+                .orElseThrow(NotFoundException::new);
+        return FileResponse.of(delivery, id + "-" + offer.sequence(), headers);
+    }
+
+    @GET
+    @Path("/img/{sequence}/{size: thumbnail|page}")
+    public Response image(
+            @PathParam("id") String id,
+            @PathParam("sequence") String sequence,
+            @PathParam("size") String size,
+            HttpHeaders headers)
+            throws IOException {
+        Place place = visit.place(visit.record(id), Kind.IMG.code(), sequence);
+        if (!place.offer().hasFile()) {
+            throw new NotFoundException();
+        }
+        return picture(
+                place.offer().grants(),
+                place.record().source(),
+                Media.Size.valueOf(size.toUpperCase(Locale.ROOT)),
+                visit.labels().item(place.offer()),
+                headers);
+    }
+
+    /** Needs only the record's card, unless its pages are another record's. */
+    @GET
+    @Path("/cover")
+    public Response cover(@PathParam("id") String id, HttpHeaders headers) throws IOException {
+        Card card = library.catalog()
+                .card(visit.visitor(), id)
+                .filter(Card::hasCover)
+                .orElseThrow(NotFoundException::new);
+        String title = visit.labels().title(card.bib());
+        if (card.cover().isEmpty()) {
+            for (Place page : visit.contents(visit.record(id)).borrowedPages()) {
+                if (page.offer().hasFile()) {
+                    return picture(page.offer().grants(), page.record().source(), Media.Size.THUMBNAIL, title, headers);
+                }
+            }
+        }
+        return picture(card.cover(), card.source(), Media.Size.THUMBNAIL, title, headers);
+    }
+
+    private Response picture(List<Grant> grants, Source source, Media.Size size, String label, HttpHeaders headers)
+            throws IOException {
+        Optional<Delivery> picture = library.media().scaled(grants, source, size);
+        if (picture.isPresent()) {
+            return FileResponse.of(picture.get(), size.name().toLowerCase(Locale.ROOT), headers);
+        }
+        return Response.ok(
+                        Placeholder.svg(label, visit.labels().t().get("item.unavailable")),
+                        "image/svg+xml;charset=UTF-8")
+                .build();
+    }
+}

@@ -1,0 +1,33 @@
+package it.leggio.web.portal;
+
+import it.leggio.access.Offer;
+import it.leggio.media.Media;
+import it.leggio.model.Kind;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.structure.Place;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One item in a grid or a list.
+ *
+ * @param thumbnail empty where an icon stands in
+ * @param detail its length, or why it is not shown whole
+ */
+public record ItemView(String label, String href, String thumbnail, String icon, String detail, boolean current) {
+
+    static ItemView of(Place place, String href, boolean current, Labels labels, Links links) {
+        Offer offer = place.offer();
+        Stream<String> length = Stream.ofNullable(offer.duration()).map(Labels::time);
+        Stream<String> limit = labels.t().find("access." + offer.access().name().toLowerCase(Locale.ROOT)).stream();
+        return new ItemView(
+                labels.item(offer),
+                href,
+                offer.kind() == Kind.IMG && offer.hasFile() ? links.image(place, Media.Size.THUMBNAIL) : "",
+                offer.hasFile() ? offer.kind().code() : "lock",
+                Stream.concat(length, limit).collect(Collectors.joining(" · ")),
+                current);
+    }
+}

@@ -1,0 +1,37 @@
+package it.leggio.web.portal;
+
+import it.leggio.present.Links;
+import it.leggio.present.Messages;
+import java.util.List;
+
+/**
+ * What the frame of every page shows.
+ *
+ * @param title empty on the home page
+ * @param translated this page in the other language
+ */
+public record Page(
+        String title,
+        Messages t,
+        Links links,
+        String translated,
+        String siteName,
+        String tagline,
+        boolean hasLogo,
+        boolean hasAccent,
+        List<Anchor> footer) {
+
+    /** The message with that key. */
+    public String say(String key) {
+        return t.get(key);
+    }
+
+    public String to(String path) {
+        return links.to(path);
+    }
+
+    /** The address of a page that takes no parameters. */
+    public String link(String path) {
+        return links.page(path, List.of());
+    }
+}

@@ -1,0 +1,84 @@
+package it.leggio.web.portal;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import it.leggio.library.Settings;
+import it.leggio.present.Links;
+import it.leggio.present.Messages;
+import it.leggio.search.SearchParameters.Parameter;
+import it.leggio.web.Visit;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+
+/** The templates, and the frame that every page shares. */
+@Singleton
+public final class Pages {
+    public static final String HTML = "text/html;charset=UTF-8";
+
+    @CheckedTemplate(basePath = "portal")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance home(Page page, HomeView view);
+
+        static native TemplateInstance results(Page page, ResultsView view);
+
+        static native TemplateInstance record(Page page, RecordView view);
+
+        static native TemplateInstance viewer(Page page, ViewerView view);
+
+        static native TemplateInstance error(Page page, String detail);
+    }
+
+    private final Visit visit;
+    private final Settings.Site site;
+
+    Pages(Visit visit, Settings settings) {
+        this.visit = visit;
+        this.site = settings.site();
+    }
+
+    /** An error's page says nothing of the address that was asked for. */
+    public TemplateInstance error(String title, String detail) {
+        return Templates.error(page(title, "/", Map.of()), detail);
+    }
+
+    Page page(String title) {
+        return page(title, visit.path(), visit.parameters());
+    }
+
+    /** Sends the browser to one of our own addresses, which must stay relative behind a proxy. */
+    static Response redirect(String address) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, address)
+                .build();
+    }
+
+    private Page page(String title, String path, Map<String, List<String>> parameters) {
+        Messages t = visit.labels().t();
+        Links links = visit.pageLinks();
+        List<Parameter> kept = parameters.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals("lang"))
+                .flatMap(entry -> entry.getValue().stream().map(value -> new Parameter(entry.getKey(), value)))
+                .toList();
+        String translated =
+                new Links(links.base(), t.other().language()).page(path.replaceFirst("^[/\\\\]+", "/"), kept);
+        List<Anchor> footer = site.footerLinks().orElse(List.of()).stream()
+                .map(link -> link.split("\\|", 2))
+                .map(parts -> new Anchor(parts[0].strip(), parts[1].strip()))
+                .toList();
+        return new Page(
+                title,
+                t,
+                links,
+                translated,
+                site.name(),
+                site.tagline().orElse(t.get("home.tagline")),
+                site.logo().isPresent(),
+                site.accent().isPresent(),
+                footer);
+    }
+}

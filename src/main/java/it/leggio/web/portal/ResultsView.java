@@ -1,0 +1,119 @@
+package it.leggio.web.portal;
+
+import it.leggio.catalog.Order;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.present.Messages;
+import it.leggio.search.Filter;
+import it.leggio.search.Listing;
+import it.leggio.search.Results;
+import it.leggio.search.SearchParameters;
+import it.leggio.search.SearchParameters.Parameter;
+import it.leggio.search.SearchState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * A page of results.
+ *
+ * @param notice what the reader should know about how the search was taken; empty if nothing
+ * @param kept the parameters that the search box sends along
+ * @param filters each leads to the search without it
+ * @param escapes ways out of a page with no results
+ */
+public record ResultsView(
+        String q,
+        String heading,
+        String count,
+        String notice,
+        List<Parameter> kept,
+        List<Anchor> filters,
+        String unfiltered,
+        List<Option> orders,
+        List<CardView> hits,
+        List<FacetView> facets,
+        List<FacetView> technical,
+        Pager pager,
+        List<Anchor> escapes) {
+
+    static ResultsView of(Results results, Labels labels, Links links) {
+        Messages t = labels.t();
+        SearchState state = results.state();
+        Listing listing = state.listing();
+        List<FacetView> facets = results.facets().entrySet().stream()
+                .filter(facet -> !facet.getValue().choices().isEmpty())
+                .map(facet -> FacetView.of(facet.getKey(), facet.getValue(), state, labels, links))
+                .toList();
+        return new ResultsView(
+                state.q(),
+                state.q().isEmpty()
+                        ? t.get("results.all")
+                        : t.format("results.for", StringUtils.abbreviate(state.q(), "…", 80)),
+                t.format("records", results.total()),
+                results.truncated() ? t.get("results.truncated") : "",
+                SearchParameters.write(state.withQ("")),
+                filters(results, labels, links),
+                links.search(state.withoutFilters()),
+                Arrays.stream(Order.values())
+                        .map(order -> new Option(
+                                t.get("order." + order.code()),
+                                links.search(state.with(listing.inOrder(order))),
+                                order == listing.order()))
+                        .toList(),
+                results.hits().stream()
+                        .map(hit -> CardView.of(hit, results.marker(), labels, links))
+                        .toList(),
+                facets.stream().filter(facet -> !facet.technical()).toList(),
+                facets.stream().filter(FacetView::technical).toList(),
+                Pager.of(
+                        listing.page(),
+                        listing.lastPage(results.total()),
+                        page -> links.search(state.with(listing.onPage(page)))),
+                escapes(results, t, links));
+    }
+
+    public boolean hasFacets() {
+        return !facets.isEmpty() || !technical.isEmpty();
+    }
+
+    public boolean technicalChosen() {
+        return technical.stream().anyMatch(FacetView::chosen);
+    }
+
+    private static List<Anchor> filters(Results results, Labels labels, Links links) {
+        SearchState state = results.state();
+        List<Anchor> filters = new ArrayList<>();
+        for (Filter filter : state.filters()) {
+            String text = labels.t()
+                    .format(
+                            filter.excluded() ? "filter.excluded" : "filter.chosen",
+                            labels.field(filter.field()),
+                            labels.value(filter.field(), filter.value().value()));
+            filters.add(new Anchor(text, links.search(state.without(filter.field(), filter.value()))));
+        }
+        if (state.from() != null || state.to() != null) {
+            String key = state.to() == null ? "filter.from" : state.from() == null ? "filter.to" : "filter.years";
+            filters.add(new Anchor(
+                    labels.t().format(key, String.valueOf(state.from()), String.valueOf(state.to())),
+                    links.search(state.withYears(null, null))));
+        }
+        return filters;
+    }
+
+    private static List<Anchor> escapes(Results results, Messages t, Links links) {
+        SearchState state = results.state();
+        List<Anchor> escapes = new ArrayList<>();
+        if (results.total() > 0) {
+            escapes.add(new Anchor(
+                    t.get("empty.first"),
+                    links.search(
+                            state.with(Listing.DEFAULT.inOrder(state.listing().order())))));
+        } else if (state.isFiltered() && !state.q().isEmpty()) {
+            escapes.add(new Anchor(t.get("empty.unfiltered"), links.search(state.withoutFilters())));
+        }
+        escapes.add(new Anchor(t.get("empty.everything"), links.search(SearchState.EVERYTHING)));
+        return escapes;
+    }
+}

@@ -1,0 +1,108 @@
+package it.leggio.web.portal;
+
+import it.leggio.access.Publication;
+import it.leggio.model.Kind;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.structure.Contents;
+import it.leggio.structure.Reading;
+import it.leggio.structure.Section;
+import it.leggio.structure.Span;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of the contents tree.
+ *
+ * @param href empty where it has nothing to open
+ * @param others links to the other kinds of item that it joins, such as the sound of a score
+ * @param open whether its children start unfolded
+ */
+public record TreeNode(
+        String label,
+        String href,
+        String detail,
+        List<Other> others,
+        boolean incomplete,
+        boolean current,
+        boolean open,
+        List<TreeNode> children) {
+
+    /** Trees up to this size start unfolded. */
+    private static final int SMALL = 40;
+
+    public record Other(String icon, String label, String href) {}
+
+    /** The tree, with the entries that the reader is in marked. */
+    static List<TreeNode> of(Contents contents, @Nullable Reading reading, Labels labels, Links links) {
+        return new Builder(contents.record(), reading, contents.walk().count() <= SMALL, labels, links)
+                .nodes(contents.sections());
+    }
+
+    private boolean leadsToCurrent() {
+        return current || children.stream().anyMatch(TreeNode::leadsToCurrent);
+    }
+
+    private record Builder(Publication record, @Nullable Reading reading, boolean small, Labels labels, Links links) {
+        List<TreeNode> nodes(List<Section> sections) {
+            return sections.stream().map(this::node).toList();
+        }
+
+        private TreeNode node(Section section) {
+            List<TreeNode> children = nodes(section.children());
+            boolean below = children.stream().anyMatch(TreeNode::leadsToCurrent);
+            boolean current = !below && isAt(section);
+            String label = labels.section(section, record);
+            Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+            List<Span> firstOfEachKind = section.spans().stream()
+                    .filter(span -> kinds.add(span.kind()))
+                    .toList();
+            // A reader who is listening goes on listening.
+            Span main = firstOfEachKind.stream()
+                    .filter(span -> reading != null
+                            && span.kind() == reading.place().offer().kind())
+                    .findFirst()
+                    .or(() -> firstOfEachKind.stream().findFirst())
+                    .orElse(null);
+            List<Other> others = firstOfEachKind.stream()
+                    .filter(span -> main != null && span.kind() != main.kind())
+                    .map(span -> new Other(
+                            span.kind().code(),
+                            labels.t().get("open." + span.kind().code()) + ": " + label,
+                            links.opening(record, section, span)))
+                    .toList();
+            String href =
+                    main == null ? links.opening(record, section).orElse("") : links.opening(record, section, main);
+            return new TreeNode(
+                    label,
+                    href,
+                    main == null || section.label().isEmpty() ? "" : detail(main, label),
+                    others,
+                    section.incomplete(),
+                    current,
+                    small || below || current,
+                    children);
+        }
+
+        /** With no entry opened, the reader is in those that hold the item whole. */
+        private boolean isAt(Section section) {
+            if (reading == null) {
+                return false;
+            }
+            Section opened = reading.section();
+            if (opened != null) {
+                return opened.number() == section.number();
+            }
+            boolean partOfTrack = section.spans().stream().anyMatch(Span::hasOffsets);
+            return !partOfTrack && section.spans().stream().anyMatch(span -> span.contains(reading.place()));
+        }
+
+        private String detail(Span span, String label) {
+            Double start = span.startSeconds();
+            String detail = start == null ? labels.item(span.first()) : Labels.time(start);
+            return detail.equals(label) ? "" : detail;
+        }
+    }
+}
