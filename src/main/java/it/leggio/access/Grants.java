@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 final class Grants {
     private static final Comparator<Rendition> BEST_FIRST = Comparator.<Rendition, Boolean>comparing(file ->
                     !FileFormat.of(file).map(FileFormat::opensInBrowsers).orElse(true))
-            .thenComparing(file -> -requireNonNullElse(file.dimensions().width(), 0))
-            .thenComparing(file -> -requireNonNullElse(file.filesize(), 0L));
-    private static final Comparator<Rendition> LARGEST_FIRST = Comparator.<Rendition, Integer>comparing(
+            .thenComparingInt(file -> -requireNonNullElse(file.dimensions().width(), 0))
+            .thenComparingLong(file -> -requireNonNullElse(file.filesize(), 0L));
+    private static final Comparator<Rendition> LARGEST_FIRST = Comparator.<Rendition>comparingInt(
                     file -> -requireNonNullElse(file.dimensions().width(), 0))
             .thenComparing(BEST_FIRST);
 

@@ -88,7 +88,7 @@ public final class Catalog {
         Comparator<Card> nearest = Comparator.<Card, Boolean>comparing(
                         card -> card.id().equals(from.id()) == from.holds(pointer.kind()))
                 .thenComparing(card -> card.agency().equalsIgnoreCase(from.gen().agency()))
-                .thenComparing(card -> -distance(from.source(), card.source()));
+                .thenComparingInt(card -> -distance(from.source(), card.source()));
         for (String key : Pointers.keysFor(pointer, from.source())) {
             List<Card> cards = read(() ->
                             engine.find(Lookup.cards(Query.key(Field.POINTER, key), Order.TITLE, MOST_NAMESAKES)))

@@ -93,7 +93,7 @@ final class Facts {
     /** Each title whole and as its title proper, with and without its article. */
     List<String> wholeTitles() {
         return dc(Dc.TITLE).stream()
-                .flatMap(title -> Stream.of(title, Titles.proper(title)))
+                .flatMap(title -> Stream.of(title, Titles.withoutResponsibility(title), Titles.proper(title)))
                 .flatMap(title -> Stream.of(Titles.display(title), Titles.withoutArticle(title)))
                 .map(Analysis::wholeKey)
                 .distinct()

@@ -1,6 +1,6 @@
 package it.leggio.catalog;
 
-import static it.leggio.catalog.Row.from;
+import static it.leggio.catalog.Row.row;
 
 import it.leggio.model.Dc;
 import it.leggio.normalize.Vocabularies;
@@ -16,55 +16,55 @@ import java.util.Optional;
  * one row, and its labels in the message files.
  */
 public enum Field {
-    IDENTIFIER(from(Facts::identifiers).words(12, "identificativo", "id", "bid")),
-    TITLE(from(Facts::titles).words(10, "titolo")),
-    TYPE(from(facts -> facts.dc(Dc.TYPE))
+    IDENTIFIER(row(Facts::identifiers).words(12, "identificativo", "id", "bid")),
+    TITLE(row(Facts::titles).words(10, "titolo")),
+    TYPE(row(facts -> facts.dc(Dc.TYPE))
             .terms(Vocabularies::types)
             .otherWords("tipo")
             .facet()),
-    CREATOR(from(Facts::names).words(6, "autore", "author", "nome", "name").facet()),
-    SUBJECT(from(facts -> facts.dc(Dc.SUBJECT)).words(3.5f, "soggetto").facet()),
-    COLLECTION(from(Facts::collection).otherWords("collezione", "fondo").facet()),
-    CENTURY(from(Facts::centuries).codes()),
-    PLACE(from(Facts::places).otherWords("luogo", "coverage").facet()),
-    LANGUAGE(from(Facts::languages)
+    CREATOR(row(Facts::names).words(6, "autore", "author", "nome", "name").facet()),
+    SUBJECT(row(facts -> facts.dc(Dc.SUBJECT)).words(3.5f, "soggetto").facet()),
+    COLLECTION(row(Facts::collection).otherWords("collezione", "fondo").facet()),
+    CENTURY(row(Facts::centuries).codes()),
+    PLACE(row(Facts::places).otherWords("luogo", "coverage").facet()),
+    LANGUAGE(row(Facts::languages)
             .terms(Vocabularies::languages)
             .otherWords("lingua")
             .facet()),
-    LIBRARY(from(Facts::libraries).otherWords("biblioteca").facet()),
-    LEVEL(from(Facts::level).codes()),
-    SHELFMARK(from(Facts::shelfmarks).words(5, "collocazione", "segnatura")),
-    CONTENTS(from(Facts::contents).words(2, "indice", "sommario").content()),
-    DESCRIPTION(from(facts -> facts.dc(Dc.DESCRIPTION)).otherWords("descrizione", "note")),
-    PUBLISHER(from(facts -> facts.dc(Dc.PUBLISHER)).otherWords("editore")),
-    DATE(from(Facts::dates).otherWords("data", "anno", "year")),
-    EXTENT(from(facts -> facts.dc(Dc.FORMAT)).otherWords("consistenza")),
-    RELATION(from(facts -> facts.dc(Dc.RELATION)).otherWords("relazione")),
-    SOURCE(from(facts -> facts.dc(Dc.SOURCE)).otherWords("fonte")),
-    RIGHTS(from(facts -> facts.dc(Dc.RIGHTS)).otherWords("diritti")),
+    LIBRARY(row(Facts::libraries).otherWords("biblioteca").facet()),
+    LEVEL(row(Facts::level).codes()),
+    SHELFMARK(row(Facts::shelfmarks).words(5, "collocazione", "segnatura")),
+    CONTENTS(row(Facts::contents).words(2, "indice", "sommario").content()),
+    DESCRIPTION(row(facts -> facts.dc(Dc.DESCRIPTION)).otherWords("descrizione", "note")),
+    PUBLISHER(row(facts -> facts.dc(Dc.PUBLISHER)).otherWords("editore")),
+    DATE(row(Facts::dates).otherWords("data", "anno", "year")),
+    EXTENT(row(facts -> facts.dc(Dc.FORMAT)).otherWords("consistenza")),
+    RELATION(row(facts -> facts.dc(Dc.RELATION)).otherWords("relazione")),
+    SOURCE(row(facts -> facts.dc(Dc.SOURCE)).otherWords("fonte")),
+    RIGHTS(row(facts -> facts.dc(Dc.RIGHTS)).otherWords("diritti")),
 
-    MEDIA(from(TechnicalFacts::media).codes().content()),
-    FORMAT(from(TechnicalFacts::formats).facet().content().technical()),
-    RESOLUTION(from(TechnicalFacts::resolutions).codes().content().technical()),
-    COLOUR(from(TechnicalFacts::colours).codes().content().technical()),
-    COMPRESSION(from(TechnicalFacts::compressions).facet().content().technical()),
-    SCANNER(from(TechnicalFacts::scanners).facet().content().technical()),
-    DURATION(from(TechnicalFacts::durations).codes().content().technical()),
-    COMPLETENESS(from(TechnicalFacts::completeness).codes().content().technical()),
+    MEDIA(row(TechnicalFacts::media).codes().content()),
+    FORMAT(row(TechnicalFacts::formats).facet().content().technical()),
+    RESOLUTION(row(TechnicalFacts::resolutions).codes().content().technical()),
+    COLOUR(row(TechnicalFacts::colours).codes().content().technical()),
+    COMPRESSION(row(TechnicalFacts::compressions).facet().content().technical()),
+    SCANNER(row(TechnicalFacts::scanners).facet().content().technical()),
+    DURATION(row(TechnicalFacts::durations).codes().content().technical()),
+    COMPLETENESS(row(TechnicalFacts::completeness).codes().content().technical()),
 
     /** The words of every {@code otherWords} row, so that a plain search asks one field for them all. */
-    OTHER(from(Facts::otherWords).words(1).internal()),
-    ID(from(facts -> List.of(facts.record().id())).key()),
-    ACCESS(from(Facts::access).key()),
-    TYPED_IDENTIFIER(from(Facts::typedIdentifiers).key()),
-    WHOLE_TITLE(from(Facts::wholeTitles).key()),
+    OTHER(row(Facts::otherWords).words(1).internal()),
+    ID(row(facts -> List.of(facts.record().id())).key()),
+    ACCESS(row(Facts::access).key()),
+    TYPED_IDENTIFIER(row(Facts::typedIdentifiers).key()),
+    WHOLE_TITLE(row(Facts::wholeTitles).key()),
     /** The names by which a {@code stru} of another record may point at this one. */
-    POINTER(from(Facts::pointerKeys).key()),
-    FIRST_YEAR(from(facts -> facts.year(Years::first)).key()),
-    LAST_YEAR(from(facts -> facts.year(Years::last)).key()),
-    TITLE_ORDER(from(Facts::titleOrder).sorted()),
-    DATE_ORDER(from(Facts::dateOrder).sorted()),
-    ADDED_ORDER(from(Facts::addedOrder).sorted());
+    POINTER(row(Facts::pointerKeys).key()),
+    FIRST_YEAR(row(facts -> facts.year(Years::first)).key()),
+    LAST_YEAR(row(facts -> facts.year(Years::last)).key()),
+    TITLE_ORDER(row(Facts::titleOrder).sorted()),
+    DATE_ORDER(row(Facts::dateOrder).sorted()),
+    ADDED_ORDER(row(Facts::addedOrder).sorted());
 
     private static final List<Field> FACETS = Arrays.stream(values())
             .filter(field -> field.isFacet() && !field.row.has(Row.Trait.INTERNAL))

@@ -26,7 +26,7 @@ record Row(
         INTERNAL
     }
 
-    static Row from(Function<Facts, List<String>> source) {
+    static Row row(Function<Facts, List<String>> source) {
         return new Row(source, vocabularies -> Vocabulary.NONE, 0, List.of(), Set.of());
     }
 

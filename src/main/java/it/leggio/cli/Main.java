@@ -26,11 +26,7 @@ public final class Main {
     static final int FILE_FAILED = 1;
     static final int COULD_NOT_RUN = 2;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
+    @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;
 
     public static void main(String... args) {
@@ -43,9 +39,7 @@ public final class Main {
                     return COULD_NOT_RUN;
                 });
         // A query may hold -word, to exclude it.
-        requireNonNull(line.getSubcommands().get("search"))
-                .setUnmatchedOptionsArePositionalParams(true)
-                .setPosixClusteredShortOptionsAllowed(false);
+        requireNonNull(line.getSubcommands().get("search")).setUnmatchedOptionsArePositionalParams(true);
         int status;
         try {
             status = line.execute(args);

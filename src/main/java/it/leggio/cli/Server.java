@@ -7,7 +7,8 @@ import it.leggio.library.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,8 +35,15 @@ final class Server {
             DataOption.override("leggio.folders[" + i + "]", folders.get(i));
         }
         Library.open(settings).close();
-        AtomicBoolean failed = new AtomicBoolean();
-        Quarkus.run(null, (status, failure) -> failed.set(failure != null));
-        return failed.get() ? Main.COULD_NOT_RUN : 0;
+        AtomicReference<@Nullable Throwable> failed = new AtomicReference<>();
+        Quarkus.run(null, (status, failure) -> failed.set(failure));
+        Throwable failure = failed.get();
+        if (failure != null) {
+            throw new IOException(
+                    "the server could not start: "
+                            + ExceptionUtils.getRootCause(failure).getMessage(),
+                    failure);
+        }
+        return 0;
     }
 }

@@ -44,14 +44,17 @@ final class Ids {
     }
 
     /** Frees the id of a record that is gone or about to be read again. It is removed unless some record claims it. */
-    void release(String id) {
-        holders.remove(id);
-        released.add(id);
+    void release(String id, Path holder) {
+        if (holders.remove(id, holder)) {
+            released.add(id);
+        }
     }
 
-    void hold(String id, Path holder) {
-        holders.put(id, holder);
-        released.remove(id);
+    /** Takes a release back, unless the id has gone to another record meanwhile. */
+    void retain(String id, Path holder) {
+        if (released.remove(id)) {
+            holders.put(id, holder);
+        }
     }
 
     Set<String> unclaimed() {
@@ -69,7 +72,8 @@ final class Ids {
      */
     String claim(String plainId, Source source, int occurrence) {
         String id = choose(plainId, source, occurrence);
-        hold(id, source.file());
+        holders.put(id, source.file());
+        released.remove(id);
         DuplicateId entry = new DuplicateId(id, plainId, source.root(), source.path(), occurrence);
         if (!id.equals(plainId) && !entries(plainId).contains(entry)) {
             entries(plainId).removeIf(old -> old.id().equals(id));

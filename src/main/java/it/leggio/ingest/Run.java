@@ -108,6 +108,7 @@ final class Run {
         unread.remove(file.path());
         if (read.problem() != null) {
             failed.add(read.problem());
+            known.in(file.path()).forEach(record -> ids.retain(record.id(), file.path()));
             keep(file.path());
             return Pipeline.Write.NOTHING;
         }
@@ -118,7 +119,10 @@ final class Run {
         // An id held by a file that has changed too may yet come free.
         if (plainIds.stream()
                 .anyMatch(id -> ids.holder(id).filter(unread::contains).isPresent())) {
-            known.in(file.path()).forEach(record -> ids.hold(record.id(), file.path()));
+            known.in(file.path()).stream()
+                    .map(WritePort.Indexed::id)
+                    .filter(plainIds::contains)
+                    .forEach(id -> ids.retain(id, file.path()));
             deferred.add(file);
             return Pipeline.Write.NOTHING;
         }
@@ -150,7 +154,7 @@ final class Run {
     }
 
     private void release(Path file) {
-        known.in(file).forEach(record -> ids.release(record.id()));
+        known.in(file).forEach(record -> ids.release(record.id(), file));
     }
 
     private void commit() throws IOException {

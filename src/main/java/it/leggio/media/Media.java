@@ -123,7 +123,7 @@ public final class Media {
                 .filter(grant -> Math.abs(shape(grant) - shape(grants.getFirst())) < SAME_SHAPE)
                 .sorted(Comparator.<Grant, Boolean>comparing(grant ->
                                 grant.format() != null && grant.format().isArchival())
-                        .thenComparing(Grant::longEdge));
+                        .thenComparingInt(Grant::longEdge));
         return Stream.concat(enough, grants.stream()).distinct().toList();
     }
 

@@ -42,4 +42,8 @@ public final class Titles {
     public static String proper(String title) {
         return title.split(" [:/=;] ", 2)[0];
     }
+
+    public static String withoutResponsibility(String title) {
+        return title.split(" / ", 2)[0];
+    }
 }

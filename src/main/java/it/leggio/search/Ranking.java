@@ -6,7 +6,7 @@ import it.leggio.catalog.Catalog;
 import it.leggio.catalog.Field;
 import it.leggio.catalog.Query;
 import it.leggio.normalize.Identifiers;
-import it.leggio.normalize.Spelling;
+import it.leggio.normalize.Titles;
 import it.leggio.search.Words.Atom;
 import it.leggio.search.Words.Clause;
 import java.util.ArrayList;
@@ -69,8 +69,10 @@ final class Ranking {
             bonuses.add(best(
                     null, field -> new Query.Scored(new Query.Phrase(field, run, NEAR_SLOP), weight(field) * NEAR)));
         }
-        bonuses.add(new Query.Scored(
-                Query.key(Field.WHOLE_TITLE, Spelling.cut(String.join(" ", run), 300)), WHOLE_TITLE));
+        Query whole = Query.key(Field.WHOLE_TITLE, Analysis.wholeKey(String.join(" ", run)));
+        Query beforeSlash = Query.key(Field.WHOLE_TITLE, Analysis.wholeKey(Titles.withoutResponsibility(words.text())));
+        bonuses.add(new Query.Any(
+                List.of(new Query.Scored(whole, WHOLE_TITLE), new Query.Scored(beforeSlash, WHOLE_TITLE / 2))));
         Query identifier = new Query.Scored(
                 Query.key(Field.TYPED_IDENTIFIER, Identifiers.typedKey(words.text())), WHOLE_IDENTIFIER);
         return new Query.Ranked(new Query.Any(List.of(match, identifier)), bonuses);

@@ -1,0 +1,210 @@
+package it.leggio.media;
+
+import static it.leggio.testing.MagXml.audio;
+import static it.leggio.testing.MagXml.file;
+import static it.leggio.testing.MagXml.img;
+import static it.leggio.testing.MagXml.item;
+import static it.leggio.testing.MagXml.mag;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.leggio.access.Offer;
+import it.leggio.ingest.Progress;
+import it.leggio.normalize.FileFormat;
+import it.leggio.testing.Shared;
+import it.leggio.testing.TestLibrary;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MediaTest {
+    @RegisterExtension
+    final TestLibrary test = new TestLibrary();
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "../JPG/Città 1.jpg",
+                "..\\JPG\\Città 1.jpg",
+                "../JPG/Citt%C3%A0%201.jpg",
+                "../jpg/CITTÀ 1.JPG",
+                "../JPG/Città 1",
+                "/JPG/Città 1.jpg",
+                "file:///JPG/Città 1.jpg",
+                "D:\\JPG\\Città 1.jpg"
+            })
+    void findsAFileHoweverTheLinkSpellsIt(String href) throws IOException {
+        Path image = test.image("JPG/Citta\u0300 1.jpg", "jpeg", 20, 20, Color.RED);
+        assertThat(best(img(1, file("3", href)))).contains(new Delivery.Local(image, FileFormat.JPEG));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "../../secret.jpg",
+                "..\\..\\SECRET",
+                "%2e%2e/%2e%2e/secret.jpg",
+                "/../secret.jpg",
+                "HOME/secret.jpg",
+                "file://HOME/secret.jpg",
+                "link.jpg",
+                "LINK",
+                "out/secret.jpg",
+                "OUT/SECRET.JPG",
+                "../../fondo2/secret.jpg",
+                "%00",
+                "."
+            })
+    void neverLeavesTheRoots(String href) throws IOException {
+        Path secret = test.image("../secret.jpg", "jpeg", 20, 20, Color.RED);
+        test.image("../fondo2/secret.jpg", "jpeg", 20, 20, Color.RED);
+        Path folder = Files.createDirectories(test.root().resolve("mag"));
+        Files.createSymbolicLink(folder.resolve("link.jpg"), secret);
+        Files.createSymbolicLink(folder.resolve("out"), test.home());
+        assertThat(best(img(1, file("3", href.replace("HOME", test.home().toString())))))
+                .isEmpty();
+        assertThat(scaled(Media.Size.THUMBNAIL)).isEmpty();
+    }
+
+    @Test
+    void aDataFolderInsideARootIsNoPartOfIt() throws IOException {
+        test.write("a.xml", mag("a").with(item("doc", 1, file("3", "../data/state/roots.json"))));
+        test.library().index(List.of(test.home()), Set.of(), Progress.NONE);
+        assertThat(test.data().resolve("state/roots.json")).exists();
+        assertThat(best()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,m.png,m.png,png", "'',m.jpg,m.jpg,tiff", "'',m,m,tiff", "3,m,m.tif,tiff"})
+    void aMasterLeavesOnlyAsASmallerCopyEvenInDisguise(String usage, String href, String name, String format)
+            throws IOException {
+        test.image("mag/" + name, format, 900, 600, Color.BLUE);
+        Delivery.Local copy = (Delivery.Local) best(img(1, file(usage, href))).orElseThrow();
+        assertThat(copy.path()).startsWith(test.data());
+        assertThat(size(copy)).isEqualTo("300x200");
+        assertThat(size(scaled(Media.Size.PAGE).orElseThrow())).isEqualTo("300x200");
+    }
+
+    @Test
+    void aLinkWithNoExtensionDoesNotLeadToTheMasterBesideAMissingCopy() throws IOException {
+        test.write("mag/t.wav", "RIFF0000WAVEdata");
+        assertThat(best(audio(1, file("1", "t.wav"), file("3", "t")))).isEmpty();
+    }
+
+    @Test
+    void aThumbnailComesFromTheSmallestFileOfTheRightShape() throws IOException {
+        test.image("mag/large.jpg", "jpeg", 1000, 2000, Color.RED);
+        test.image("mag/medium.jpg", "jpeg", 300, 600, Color.GREEN);
+        test.image("mag/square.jpg", "jpeg", 500, 500, Color.BLUE);
+        best(img(
+                1,
+                file("3", "large.jpg") + declared(1000, 2000),
+                file("3", "medium.jpg") + declared(300, 600),
+                file("4", "square.jpg") + declared(500, 500)));
+        Delivery thumbnail = scaled(Media.Size.THUMBNAIL).orElseThrow();
+        assertThat(size(thumbnail)).isEqualTo("240x480");
+        assertThat(new Color(read(thumbnail).getRGB(9, 9)).getGreen()).isGreaterThan(240);
+        assertThat(size(scaled(Media.Size.PAGE).orElseThrow())).isEqualTo("900x1800");
+    }
+
+    @Test
+    void aCopyIsMadeOnceAndAgainWhenItsSourceChanges() throws IOException {
+        test.image("mag/a.png", "png", 40, 20, Color.RED);
+        best(img(1, file("3", "a.png")));
+        Path copy = ((Delivery.Local) scaled(Media.Size.PAGE).orElseThrow()).path();
+        Files.setLastModifiedTime(copy, FileTime.fromMillis(0));
+        assertThat(scaled(Media.Size.PAGE)).contains(new Delivery.Local(copy, FileFormat.JPEG));
+        assertThat(Files.getLastModifiedTime(copy).toMillis()).isZero();
+        test.image("mag/a.png", "png", 20, 40, Color.RED);
+        assertThat(size(scaled(Media.Size.PAGE).orElseThrow())).isEqualTo("20x40");
+    }
+
+    @Test
+    void anUndecodableFileGivesNoPicture() throws IOException {
+        test.write("mag/a.jpg", "not an image");
+        best(img(1, file("3", "a.jpg")));
+        assertThat(scaled(Media.Size.PAGE)).isEmpty();
+        assertThat(test.library()
+                        .media()
+                        .canShow(offer().grants(), test.record("a").source()))
+                .isFalse();
+    }
+
+    @Test
+    void aRemoteFileIsLeftToTheBrowser() throws IOException {
+        assertThat(best(img(1, file("3", "https://example.org/a.jpg"))))
+                .contains(new Delivery.Remote("https://example.org/a.jpg"));
+        assertThat(scaled(Media.Size.THUMBNAIL)).contains(new Delivery.Remote("https://example.org/a.jpg"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gif-rgb-64x56x8.gif",
+                "jpg-incorrect-extension.png",
+                "png-rgba-64x56x16.png",
+                "tif-rgb-1res-64x56x16-striped-lzw.tif",
+                "tif-rgb-1res-64x56x8-tiled-jpeg.tif",
+                "tif-rgb-1res-64x56x8-tiled-uncompressed-bigtiff.tif",
+                "tif-rgb-3res-64x56x16-tiled-uncompressed.tif"
+            })
+    void decodesRealImages(String name) throws IOException {
+        BufferedImage image = Decoder.decode(Shared.path("real/images/" + name), 480);
+        assertThat(image.getWidth() + "x" + image.getHeight()).isEqualTo("64x56");
+    }
+
+    @Test
+    void exifRotationIsApplied() throws IOException {
+        Path file = Shared.path("real/images/jpg-exif-orientation-270.jpg");
+        BufferedImage stored = ImageIO.read(file.toFile());
+        BufferedImage upright = Decoder.decode(file, 480);
+        assertThat(List.of(upright.getWidth(), upright.getHeight()))
+                .doesNotHaveDuplicates()
+                .containsExactly(stored.getHeight(), stored.getWidth());
+    }
+
+    private static String declared(int width, int height) {
+        return "<image_dimensions><imagelength>%d</imagelength><imagewidth>%d</imagewidth></image_dimensions>"
+                .formatted(height, width);
+    }
+
+    private Optional<Delivery> best(String item) throws IOException {
+        test.write("mag/a.xml", mag("a").with(item));
+        test.index();
+        return best();
+    }
+
+    private Optional<Delivery> best() throws IOException {
+        return test.library()
+                .media()
+                .best(offer().kind(), offer().grants(), test.record("a").source());
+    }
+
+    private Optional<Delivery> scaled(Media.Size size) throws IOException {
+        return test.library().media().scaled(offer().grants(), test.record("a").source(), size);
+    }
+
+    private Offer offer() {
+        return test.record("a").offers().getFirst();
+    }
+
+    private static BufferedImage read(Delivery delivery) throws IOException {
+        return ImageIO.read(((Delivery.Local) delivery).path().toFile());
+    }
+
+    private static String size(Delivery delivery) throws IOException {
+        BufferedImage image = read(delivery);
+        return image.getWidth() + "x" + image.getHeight();
+    }
+}

@@ -1,0 +1,161 @@
+package it.leggio.testing;
+
+import it.leggio.access.AccessRules;
+import it.leggio.access.Publication;
+import it.leggio.access.Visitor;
+import it.leggio.catalog.Card;
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Lookup;
+import it.leggio.catalog.Order;
+import it.leggio.catalog.Query;
+import it.leggio.ingest.Indexer;
+import it.leggio.ingest.Progress;
+import it.leggio.ingest.Report;
+import it.leggio.library.Library;
+import it.leggio.model.Dc;
+import it.leggio.normalize.Vocabularies;
+import it.leggio.search.Results;
+import it.leggio.search.SearchParameters;
+import it.leggio.search.SearchState;
+import it.leggio.store.DataFolder;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+import org.apache.lucene.util.IOUtils;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A real collection folder and a real data folder for one test. */
+public final class TestLibrary implements BeforeEachCallback, AfterEachCallback {
+    private Path home;
+    private Library library;
+    private long clock = 1_000_000_000_000L;
+    private int files;
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws IOException {
+        home = Files.createTempDirectory("leggio").toRealPath();
+        Files.createDirectories(root());
+        reopen(AccessRules.STRICT);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws IOException {
+        library.close();
+        IOUtils.rm(home);
+    }
+
+    public void reopen(AccessRules rules) throws IOException {
+        if (library != null) {
+            library.close();
+        }
+        library = new Library(DataFolder.open(data()), Vocabularies.load(home), rules, 300);
+    }
+
+    /** The folder around the root, which also holds the vocabularies. */
+    public Path home() {
+        return home;
+    }
+
+    public Path root() {
+        return home.resolve("fondo");
+    }
+
+    public Path data() {
+        return home.resolve("data");
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    /** Each write gets a later time, however coarse the file system's clock. */
+    public Path write(String path, String text) throws IOException {
+        Path file = root().resolve(path).normalize();
+        Files.createDirectories(file.getParent());
+        clock += 10_000;
+        return Files.setLastModifiedTime(Files.writeString(file, text), FileTime.fromMillis(clock));
+    }
+
+    public Path write(String path, MagXml mag) throws IOException {
+        return write(path, mag.xml());
+    }
+
+    public Path image(String path, String format, int width, int height, Color colour) throws IOException {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(colour);
+        graphics.fillRect(0, 0, width, height);
+        Path file = write(path, "");
+        ImageIO.write(image, format, file.toFile());
+        return file;
+    }
+
+    /** Writes the records and indexes the root. */
+    public Report add(MagXml... records) throws IOException {
+        for (MagXml record : records) {
+            write("r" + files++ + ".xml", record);
+        }
+        return index();
+    }
+
+    public Report index(Indexer.Option... options) throws IOException {
+        return library.index(List.of(root()), Set.of(options), Progress.NONE);
+    }
+
+    /** The state for parameters given as {@code name=value}. */
+    public SearchState state(String... parameters) {
+        Map<String, List<String>> map = new HashMap<>();
+        for (String parameter : parameters) {
+            String[] parts = parameter.split("=", 2);
+            map.computeIfAbsent(parts[0], absent -> new ArrayList<>()).add(parts[1]);
+        }
+        return SearchParameters.read(map, library.vocabularies());
+    }
+
+    public Results search(String... parameters) {
+        return library.searches().search(Visitor.PUBLIC, state(parameters));
+    }
+
+    /** The identifiers that the public finds, in order. */
+    public List<String> found(String... parameters) {
+        return search(parameters).hits().stream()
+                .map(hit -> hit.card().bib().first(Dc.IDENTIFIER))
+                .toList();
+    }
+
+    public Map<String, Integer> counts(Field field, String... parameters) {
+        return search(parameters).facet(field).choices().stream()
+                .collect(Collectors.toMap(choice -> choice.value().value(), Results.Choice::count));
+    }
+
+    /** Every record, hidden or not. */
+    public List<Card> cards() {
+        return library.catalog()
+                .find(Visitor.STAFF, Lookup.cards(Query.ALL, Order.TITLE, 1000))
+                .cards();
+    }
+
+    public Card card(String identifier) {
+        return cards().stream()
+                .filter(card -> card.bib().first(Dc.IDENTIFIER).equals(identifier))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Publication record(String identifier) {
+        return library.catalog().record(Visitor.PUBLIC, card(identifier).id()).orElseThrow();
+    }
+}

@@ -1,0 +1,178 @@
+package it.leggio.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import it.leggio.testing.Browser;
+import it.leggio.testing.Launcher;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import net.coobird.thumbnailator.Thumbnails;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Readers' tasks, in Chromium, against {@code ./leggio demo}. */
+class BrowserIT {
+    @TempDir
+    static Path scratch;
+
+    static Browser browser;
+    static Launcher.Server demo;
+
+    @BeforeAll
+    static void start() throws Exception {
+        browser = new Browser();
+        demo = new Launcher(scratch).start("demo");
+    }
+
+    @AfterAll
+    static void stop() {
+        if (demo != null) {
+            demo.close();
+        }
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @ParameterizedTest(name = "with scripts: {0}")
+    @ValueSource(booleans = {true, false})
+    void aReaderGoesFromHomeToAScene(boolean scripts) throws IOException {
+        Page page = browser.page(1280, "it", ColorScheme.LIGHT, scripts);
+        page.navigate(demo.url());
+        page.getByPlaceholder("Titolo, autore").fill("sposa del lago");
+        page.keyboard().press("Enter");
+        page.locator(".facet .value", new Page.LocatorOptions().setHasText("Testo a stampa"))
+                .click();
+        assertThat(page.locator(".removable")).containsText("Testo a stampa");
+        link(page, "La sposa del lago : melodramma in due atti").click();
+        page.locator("#contents li", new Page.LocatorOptions().setHasText("Atto II"))
+                .getByText("Scena 3")
+                .click();
+
+        assertThat(page).hasURL(Pattern.compile("/view/img/8$"));
+        assertThat(page.locator(".tree [aria-current]")).containsText("Scena 3");
+        page.waitForLoadState();
+        BufferedImage shown =
+                ImageIO.read(new ByteArrayInputStream(page.locator("#item").screenshot()));
+        Assertions.assertThat(mostAlike(shown, Path.of("src/demo/collection/teatro/libretto")))
+                .endsWith("8.jpg");
+    }
+
+    @Test
+    void arrowKeysTurnPages() throws Exception {
+        Page page = browser.page();
+        page.navigate(demo.recordUrl("DEMO-STORIA") + "/view/img/2");
+        page.keyboard().press("ArrowRight");
+        assertThat(page).hasURL(Pattern.compile("/view/img/3$"));
+    }
+
+    @Test
+    void anEntryPlaysFromItsOffsetAndStopsAtItsEnd() throws Exception {
+        Page page = browser.page();
+        page.navigate(demo.recordUrl("DEMO-PARTITURA"));
+        link(page, "Ascolta: Seconda strofa").click();
+        waitFor(page, "item.readyState >= 2 && item.currentTime === 15");
+        page.evaluate(
+                "() => { const item = document.getElementById('item'); item.playbackRate = 4; return item.play(); }");
+        waitFor(page, "item.paused && !item.ended && item.currentTime >= 30");
+    }
+
+    @Test
+    void videoPlaysAndSeeks() throws Exception {
+        Page page = browser.page();
+        page.navigate(demo.recordUrl("DEMO-VIDEO"));
+        link(page, "Guarda").click();
+        waitFor(page, "item.readyState >= 2 && item.videoWidth > 0");
+        page.evaluate(
+                "() => { const item = document.getElementById('item'); item.currentTime = 8; return item.play(); }");
+        waitFor(page, "item.currentTime > 8.2 && item.played.start(0) > 7");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1280,it,LIGHT", "360,en,DARK"})
+    void everyKindOfPagePassesAxeAndFitsTheScreen(int width, String language, ColorScheme scheme) throws Exception {
+        Page page = browser.page(width, language, scheme, true);
+        List<String> problems = new ArrayList<>();
+        page.onPageError(problems::add);
+        page.onConsoleMessage(message -> Stream.of(message.text())
+                .filter(text -> text.contains("Content Security Policy"))
+                .forEach(problems::add));
+        List<String> addresses = new ArrayList<>();
+        Stream.of("/", "/search", "/search?q=scena+lago&language=ita&format=JPEG", "/search?q=introvabile", "/nowhere")
+                .forEach(path -> addresses.add(demo.url() + path));
+        for (String place : List.of(
+                "PARTITURA",
+                "ANTEPRIMA",
+                "ARTICOLO",
+                "LIBRETTO /view/img/4",
+                "PARTITURA /view/audio/2",
+                "VIDEO /view/video/1",
+                "NASTRO /view/audio/1",
+                "LETTERA-1 /view/doc/1")) {
+            String[] parts = (place + " ").split(" ", -1);
+            addresses.add(demo.recordUrl("DEMO-" + parts[0]) + parts[1]);
+        }
+        for (String address : addresses) {
+            page.navigate(address);
+            page.evaluate("() => document.querySelectorAll('details').forEach(part => { part.open = true; })");
+            problems.addAll(Browser.violations(page));
+            if (page.evaluate("() => document.documentElement.scrollWidth > innerWidth")
+                    .equals(true)) {
+                problems.add(address + " is wider than the screen");
+            }
+        }
+        Assertions.assertThat(problems).isEmpty();
+    }
+
+    private static com.microsoft.playwright.Locator link(Page page, String name) {
+        return page.getByRole(
+                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    private static void waitFor(Page page, String condition) {
+        page.waitForCondition(
+                () -> page.locator("#item").evaluate("item => " + condition).equals(true));
+    }
+
+    /** The image of the folder that differs least from what is on the screen. */
+    private static String mostAlike(BufferedImage shown, Path folder) throws IOException {
+        int[] seen = coarse(shown);
+        TreeMap<Integer, String> byDifference = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".jpg")).toList()) {
+                int[] other = coarse(ImageIO.read(file.toFile()));
+                byDifference.put(
+                        IntStream.range(0, seen.length)
+                                .map(i -> Math.abs((seen[i] & 0xFF) - (other[i] & 0xFF)))
+                                .sum(),
+                        file.toString());
+            }
+        }
+        Assertions.assertThat(byDifference).hasSize(8);
+        return byDifference.firstEntry().getValue();
+    }
+
+    private static int[] coarse(BufferedImage image) throws IOException {
+        return Thumbnails.of(image).forceSize(60, 90).asBufferedImage().getRGB(0, 0, 60, 90, null, 0, 60);
+    }
+}
