@@ -69,6 +69,11 @@
       <version>${lucene.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-grouping</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
       <version>7.3.0</version>
@@ -229,7 +234,7 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
-          <!-- The demo's generator is compiled and linted with the tests, and stays out of the product. -->
+          <!-- The demo's generator and the measurements are compiled and linted with the tests, and stay out of the product. -->
           <execution>
             <goals>
               <goal>add-test-source</goal>
@@ -237,6 +242,7 @@
             <configuration>
               <sources>
                 <source>src/demo/java</source>
+                <source>src/bench/java</source>
               </sources>
             </configuration>
           </execution>
@@ -271,6 +277,30 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <!-- Run by src/bench/known-item. -->
+          <execution>
+            <id>known-item</id>
+            <configuration>
+              <executable>java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>it.leggio.bench.KnownItem</argument>
+                <argument>${known-item.words}</argument>
+                <argument>${known-item.records}</argument>
+                <argument>${known-item.queries}</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -315,7 +345,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <id>application</id>

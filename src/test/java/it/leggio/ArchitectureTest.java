@@ -22,7 +22,7 @@ class ArchitectureTest {
             Set.of("model"),
             Set.of("normalize", "access", "store"),
             Set.of("catalog", "read", "media"),
-            Set.of("engine", "structure", "search"),
+            Set.of("engine", "structure", "search", "relate"),
             Set.of("ingest", "present", "library"),
             Set.of("cli", "web"));
 
@@ -75,6 +75,7 @@ class ArchitectureTest {
                         "it.leggio.cli",
                         "it.leggio.search",
                         "it.leggio.structure",
+                        "it.leggio.relate",
                         "it.leggio.present")
                 .should()
                 .dependOnClassesThat()

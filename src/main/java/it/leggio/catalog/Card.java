@@ -79,4 +79,13 @@ public record Card(
     public boolean hasCover() {
         return !cover.isEmpty() || borrowsPages;
     }
+
+    /** The id of its serial or multi-volume work; empty if it is in none. */
+    public String set() {
+        return Sets.of(agency, bib);
+    }
+
+    public boolean isInSetOf(Card other) {
+        return !set().isEmpty() && set().equals(other.set());
+    }
 }

@@ -51,6 +51,7 @@ public final class Catalog {
                 lookup.order(),
                 lookup.offset(),
                 lookup.size(),
+                lookup.oneOfEachSet(),
                 countings)));
         return new Found(
                 found.total(),
@@ -98,6 +99,11 @@ public final class Catalog {
             }
         }
         return Optional.empty();
+    }
+
+    /** Terms of any record, hidden ones too: they are only to be searched for, never shown. */
+    public Set<String> similarTerms(String term, int edits) {
+        return read(() -> engine.similarTerms(Field.weighted(), term, edits));
     }
 
     /** Changes whenever the catalogue does. */

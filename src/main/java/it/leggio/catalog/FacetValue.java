@@ -11,7 +11,7 @@ import it.leggio.normalize.Spelling;
 public record FacetValue(String key, String value) {
     private static final int LONGEST = 400;
 
-    static FacetValue of(String text) {
+    public static FacetValue of(String text) {
         String value = Spelling.heading(Spelling.cut(Spelling.clean(text), LONGEST));
         return new FacetValue(Spelling.headingKey(value), value);
     }

@@ -4,11 +4,15 @@ import it.leggio.model.Bib;
 import it.leggio.model.Dc;
 import it.leggio.model.Holdings;
 import it.leggio.model.StoredRecord;
+import it.leggio.model.Stru;
+import it.leggio.normalize.Area;
+import it.leggio.normalize.Coordinates;
 import it.leggio.normalize.Dates;
 import it.leggio.normalize.FilingKey;
 import it.leggio.normalize.Identifiers;
 import it.leggio.normalize.Name;
 import it.leggio.normalize.Pieces;
+import it.leggio.normalize.Relation;
 import it.leggio.normalize.Spelling;
 import it.leggio.normalize.Titles;
 import it.leggio.normalize.Vocabularies;
@@ -19,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -28,15 +33,17 @@ final class Facts {
     private final Vocabularies vocabularies;
     private final Bib bib;
     private final Outline outline;
+    private final String set;
     private final Optional<Years> years;
 
     Facts(StoredRecord record, Vocabularies vocabularies) {
         this.record = record;
         this.vocabularies = vocabularies;
         this.bib = record.mag().bib();
+        this.set = Sets.of(record.mag().gen().agency(), bib);
         this.outline = Outline.of(record.mag());
         this.years =
-                Pieces.years(bib.piece()).or(() -> Dates.of(bib.all(Dc.DATE))).or(() -> Dates.of(notDates()));
+                Pieces.years(bib.piece()).or(() -> Dates.of(bib.all(Dc.DATE))).or(() -> Dates.of(bib.notDates()));
     }
 
     StoredRecord record() {
@@ -141,7 +148,7 @@ final class Facts {
     }
 
     List<String> dates() {
-        return Stream.concat(dc(Dc.DATE).stream(), notDates().stream()).toList();
+        return Stream.concat(dc(Dc.DATE).stream(), bib.notDates().stream()).toList();
     }
 
     List<String> centuries() {
@@ -160,7 +167,47 @@ final class Facts {
     }
 
     List<String> pointerKeys() {
-        return Pointers.keysOf(record);
+        return Pointers.keysOf(record.source(), bib);
+    }
+
+    List<String> pointers() {
+        return Stru.elements(record.mag().stru())
+                .flatMap(element -> Pointers.keysFor(element, record.source()).stream())
+                .toList();
+    }
+
+    List<String> relationNames() {
+        return RelationKeys.namesOf(bib);
+    }
+
+    List<String> related() {
+        return dc(Dc.RELATION).stream()
+                .map(Relation::of)
+                .filter(relation -> relation.kind() != Relation.Kind.OTHER)
+                .flatMap(relation -> RelationKeys.namesIn(relation).stream())
+                .toList();
+    }
+
+    List<String> set() {
+        return List.of(set);
+    }
+
+    List<String> pieceOrder() {
+        return set.isEmpty() ? List.of() : List.of(Sets.orderKey(record.id(), bib));
+    }
+
+    List<String> yearSpan() {
+        return years.stream().map(Keys::years).toList();
+    }
+
+    List<String> initial() {
+        return titleOrder().stream().map(FilingKey::initial).toList();
+    }
+
+    List<String> edge(ToDoubleFunction<Area> side) {
+        return Coordinates.of(bib.geoCoords()).stream()
+                .map(area -> Keys.degrees(side.applyAsDouble(area)))
+                .toList();
     }
 
     /** A record with no title files after all that have one. */
@@ -182,11 +229,5 @@ final class Facts {
                 "%015d %s",
                 record.added(),
                 Spelling.cut(record.mag().gen().creation(), 30)));
-    }
-
-    private List<String> notDates() {
-        return bib.localBib().stream()
-                .flatMap(local -> local.notDates().stream())
-                .toList();
     }
 }

@@ -3,6 +3,7 @@ package it.leggio.catalog;
 import static it.leggio.catalog.Row.row;
 
 import it.leggio.model.Dc;
+import it.leggio.normalize.Area;
 import it.leggio.normalize.Vocabularies;
 import it.leggio.normalize.Vocabulary;
 import it.leggio.normalize.Years;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The field table. Indexing, the query syntax, facets, filters and the API all derive from these rows: a new facet is
@@ -62,13 +64,30 @@ public enum Field {
     POINTER(row(Facts::pointerKeys).key()),
     FIRST_YEAR(row(facts -> facts.year(Years::first)).key()),
     LAST_YEAR(row(facts -> facts.year(Years::last)).key()),
-    TITLE_ORDER(row(Facts::titleOrder).sorted()),
+    POINTS_AT(row(Facts::pointers).key().content()),
+    /** The names by which a {@code dc:relation} of another record may call this one. */
+    NAME(row(Facts::relationNames).key()),
+    RELATED(row(Facts::related).key()),
+    SET(row(Facts::set).codes().internal()),
+    YEARS(row(Facts::yearSpan).codes().internal()),
+    INITIAL(row(Facts::initial).codes().internal()),
+    WEST(row(facts -> facts.edge(Area::west)).key()),
+    SOUTH(row(facts -> facts.edge(Area::south)).key()),
+    EAST(row(facts -> facts.edge(Area::east)).key()),
+    NORTH(row(facts -> facts.edge(Area::north)).key()),
+    PIECE_ORDER(row(Facts::pieceOrder).sorted().key()),
+    TITLE_ORDER(row(Facts::titleOrder).sorted().key()),
     DATE_ORDER(row(Facts::dateOrder).sorted()),
     ADDED_ORDER(row(Facts::addedOrder).sorted());
 
     private static final List<Field> FACETS = Arrays.stream(values())
             .filter(field -> field.isFacet() && !field.row.has(Row.Trait.INTERNAL))
             .toList();
+
+    private static final List<Field> FILTERS =
+            Stream.concat(FACETS.stream(), Stream.of(SET)).toList();
+    private static final List<Field> WEIGHTED =
+            Arrays.stream(values()).filter(field -> field.weight() > 0).toList();
 
     @SuppressWarnings("ImmutableEnumChecker") // A row is a record of values and pure functions.
     private final Row row;
@@ -84,6 +103,16 @@ public enum Field {
         return FACETS;
     }
 
+    /** The fields that a search can be filtered by: the facets, and one serial or set. */
+    public static List<Field> filters() {
+        return FILTERS;
+    }
+
+    /** The fields that a plain search asks. */
+    public static List<Field> weighted() {
+        return WEIGHTED;
+    }
+
     /** The field that {@code name:} means in a query, in Italian or English. */
     public static Optional<Field> inQueries(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
@@ -96,6 +125,11 @@ public enum Field {
     /** The name in addresses, JSON, message keys and the index. */
     public String code() {
         return code;
+    }
+
+    /** Its Italian name in queries. */
+    public String italianName() {
+        return row.aliases().isEmpty() ? code : row.aliases().getFirst();
     }
 
     /** What a word found here counts for in a plain search; 0 if it is searched only by name or through another. */

@@ -13,10 +13,11 @@ public record Found(int total, List<Card> cards, Map<Field, Counts> counts) {
      * The values of one facet, the commonest first.
      *
      * @param distinct how many values there are, given or not
+     * @param occurrences the sum of all their counts
      */
-    public record Counts(List<Count> values, int distinct) {}
+    public record Counts(List<Count> values, int distinct, int occurrences) {}
 
     public Counts counts(Field field) {
-        return counts.getOrDefault(field, new Counts(List.of(), 0));
+        return counts.getOrDefault(field, new Counts(List.of(), 0, 0));
     }
 }

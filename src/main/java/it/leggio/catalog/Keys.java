@@ -1,10 +1,26 @@
 package it.leggio.catalog;
 
+import it.leggio.normalize.Years;
+
 /** Numbers as keys whose order as text is their order as numbers. */
 public final class Keys {
     private Keys() {}
 
     public static String year(int year) {
         return Integer.toString(10_000 + Math.clamp(year, 0, 9_999)).substring(1);
+    }
+
+    public static String years(Years span) {
+        return span.first() + "-" + span.last();
+    }
+
+    public static Years years(String key) {
+        String[] ends = key.split("-", 2);
+        return new Years(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]));
+    }
+
+    /** To about a metre. */
+    public static String degrees(double degrees) {
+        return Long.toString(100_000_000 + Math.round((degrees + 180) * 100_000));
     }
 }

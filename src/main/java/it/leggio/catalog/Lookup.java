@@ -3,8 +3,12 @@ package it.leggio.catalog;
 import java.util.List;
 import java.util.Set;
 
-/** One request to an engine: a page of cards, and counts. */
-public record Lookup(Query query, Order order, int offset, int size, List<Counting> countings) {
+/**
+ * One request to an engine: a page of cards, and counts.
+ *
+ * @param oneOfEachSet whether only the first record of each set is listed; the total still counts them all
+ */
+public record Lookup(Query query, Order order, int offset, int size, boolean oneOfEachSet, List<Counting> countings) {
 
     /**
      * Counts a facet's values among the records of {@code domain}.
@@ -12,9 +16,13 @@ public record Lookup(Query query, Order order, int offset, int size, List<Counti
      * @param limit how many of the commonest values to give
      * @param wanted keys to give as well, however rare, if they occur at all
      */
-    public record Counting(Field field, Query domain, int limit, Set<String> wanted) {}
+    public record Counting(Field field, Query domain, int limit, Set<String> wanted) {
+        public static Counting all(Field field, Query domain) {
+            return new Counting(field, domain, Integer.MAX_VALUE, Set.of());
+        }
+    }
 
     public static Lookup cards(Query query, Order order, int size) {
-        return new Lookup(query, order, 0, size, List.of());
+        return new Lookup(query, order, 0, size, false, List.of());
     }
 }

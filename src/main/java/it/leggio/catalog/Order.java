@@ -1,6 +1,6 @@
 package it.leggio.catalog;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,12 @@ public enum Order {
     TITLE("title", Field.TITLE_ORDER, false),
     DATE("date", Field.DATE_ORDER, false),
     DATE_DESCENDING("-date", Field.DATE_ORDER, true),
-    ADDED("added", Field.ADDED_ORDER, true);
+    ADDED("added", Field.ADDED_ORDER, true),
+    PIECE("piece", Field.PIECE_ORDER, false),
+    PIECE_DESCENDING("-piece", Field.PIECE_ORDER, true);
+
+    /** Those that readers can ask for. */
+    public static final List<Order> OFFERED = List.of(RELEVANCE, TITLE, DATE, DATE_DESCENDING, ADDED);
 
     private final String code;
     private final @Nullable Field field;
@@ -23,7 +28,7 @@ public enum Order {
     }
 
     public static Optional<Order> of(String code) {
-        return Arrays.stream(values()).filter(order -> order.code.equals(code)).findFirst();
+        return OFFERED.stream().filter(order -> order.code.equals(code)).findFirst();
     }
 
     public String code() {

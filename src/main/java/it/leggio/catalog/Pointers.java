@@ -1,9 +1,9 @@
 package it.leggio.catalog;
 
+import it.leggio.model.Bib;
 import it.leggio.model.Dc;
 import it.leggio.model.Piece;
 import it.leggio.model.Source;
-import it.leggio.model.StoredRecord;
 import it.leggio.model.StruElement;
 import it.leggio.normalize.Hash;
 import it.leggio.normalize.Identifiers;
@@ -13,20 +13,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The keys under which a record waits to be pointed at, and those that a pointer asks for. */
-final class Pointers {
+public final class Pointers {
     private static final int KEY_DIGITS = 20;
 
     private Pointers() {}
 
-    static List<String> keysOf(StoredRecord record) {
+    public static List<String> keysOf(Source source, Bib bib) {
         List<String> keys = new ArrayList<>();
-        Source source = record.source();
+
         String path = LinkPaths.nameKey(source.root().replace('\\', '/') + "/" + source.path());
         keys.add(key("file", path));
         keys.add(key("file", LinkPaths.stem(path)));
-        for (String identifier : record.mag().bib().all(Dc.IDENTIFIER)) {
+        for (String identifier : bib.all(Dc.IDENTIFIER)) {
             keys.add(identifier(identifier, "any"));
-            keys.addAll(exact(identifier, record.mag().bib().piece()));
+            keys.addAll(exact(identifier, bib.piece()));
         }
         return keys;
     }

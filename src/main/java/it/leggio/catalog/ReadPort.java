@@ -3,7 +3,9 @@ package it.leggio.catalog;
 import it.leggio.model.StoredRecord;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads an engine's index. It knows nothing of access: only {@link Catalog} calls it. */
 public interface ReadPort extends Closeable {
@@ -12,6 +14,9 @@ public interface ReadPort extends Closeable {
     Optional<StoredRecord> record(String id) throws IOException;
 
     Optional<Outline> outline(String id) throws IOException;
+
+    /** The exact terms of these fields that lie within so many edits of one. */
+    Set<String> similarTerms(List<Field> fields, String term, int edits) throws IOException;
 
     /** Takes up what was committed since. */
     void refresh() throws IOException;

@@ -104,12 +104,7 @@ final class TechnicalFacts {
     }
 
     static Stream<Kind> borrowed(List<Stru> entries) {
-        return entries.stream()
-                .flatMap(entry -> Stream.concat(
-                        entry.elements().stream()
-                                .filter(StruElement::namesRecord)
-                                .map(StruElement::kind),
-                        borrowed(entry.children())));
+        return Stru.elements(entries).filter(StruElement::namesRecord).map(StruElement::kind);
     }
 
     private static String resolutionBand(int ppi) {

@@ -23,6 +23,11 @@ final class DemoCommand implements Callable<Integer> {
         if (data.folder == null) {
             DataOption.override("leggio.data", Library.dataFolder(settings).resolve("demo"));
         }
+        if (settings.site().notice().isEmpty()) {
+            DataOption.override(
+                    "leggio.site.notice",
+                    "Collezione dimostrativa: tutto è inventato. · Demo collection: everything is invented.");
+        }
         return server.run(data.settings(), List.of(settings.home().resolve("src/demo/collection")));
     }
 }

@@ -54,7 +54,8 @@ final class SearchCommand implements Callable<Integer> {
             throw new IOException(folder + ": there is no catalogue here yet; run \"leggio index DIR\" first");
         }
         try (Library library = Library.open(settings)) {
-            SearchState state = SearchParameters.read(Map.of("q", words), library.vocabularies());
+            SearchState state =
+                    SearchParameters.read(Map.of("q", words, "group", List.of("false")), library.vocabularies());
             Results results = library.searches().search(Visitor.PUBLIC, state);
             SearchJson answer = SearchJson.of(
                     results,

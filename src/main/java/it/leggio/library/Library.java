@@ -11,7 +11,11 @@ import it.leggio.ingest.Progress;
 import it.leggio.ingest.Report;
 import it.leggio.media.Media;
 import it.leggio.normalize.Vocabularies;
+import it.leggio.relate.Relations;
+import it.leggio.relate.Runs;
+import it.leggio.search.Browsing;
 import it.leggio.search.Searches;
+import it.leggio.search.Suggestions;
 import it.leggio.store.DataFolder;
 import it.leggio.store.Roots;
 import java.io.Closeable;
@@ -27,6 +31,10 @@ public final class Library implements Closeable {
     private final ReadPort engine;
     private final Catalog catalog;
     private final Searches searches;
+    private final Suggestions suggestions;
+    private final Browsing browsing;
+    private final Runs runs;
+    private final Relations relations;
     private final Media media;
     private final Indexer indexer;
     private volatile Roots roots;
@@ -39,6 +47,10 @@ public final class Library implements Closeable {
         this.engine = new LuceneReader(data.index());
         this.catalog = new Catalog(engine, policy);
         this.searches = new Searches(catalog, vocabularies);
+        this.suggestions = new Suggestions(catalog);
+        this.browsing = new Browsing(catalog, searches);
+        this.runs = new Runs(catalog);
+        this.relations = new Relations(catalog);
         this.media = new Media(() -> roots, data.cache("images"), derivedSize);
         this.indexer = new Indexer(data, () -> new LuceneWriter(data.index()), vocabularies, policy);
     }
@@ -69,6 +81,22 @@ public final class Library implements Closeable {
 
     public Searches searches() {
         return searches;
+    }
+
+    public Suggestions suggestions() {
+        return suggestions;
+    }
+
+    public Browsing browsing() {
+        return browsing;
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    public Relations relations() {
+        return relations;
     }
 
     public Media media() {

@@ -69,6 +69,9 @@ public interface Settings {
 
         Optional<String> tagline();
 
+        /** A line above the home page's heading. */
+        Optional<String> notice();
+
         Optional<Path> logo();
 
         Optional<String> accent();

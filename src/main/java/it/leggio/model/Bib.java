@@ -32,4 +32,12 @@ public record Bib(
         List<String> values = all(element);
         return values.isEmpty() ? "" : values.getFirst();
     }
+
+    public List<String> geoCoords() {
+        return localBib.stream().flatMap(local -> local.geoCoords().stream()).toList();
+    }
+
+    public List<String> notDates() {
+        return localBib.stream().flatMap(local -> local.notDates().stream()).toList();
+    }
 }

@@ -24,4 +24,9 @@ public record Stru(
                 .findFirst()
                 .orElse("");
     }
+
+    /** The elements of these entries and of all below them. */
+    public static Stream<StruElement> elements(List<Stru> entries) {
+        return entries.stream().flatMap(entry -> Stream.concat(entry.elements.stream(), elements(entry.children)));
+    }
 }

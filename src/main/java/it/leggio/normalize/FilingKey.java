@@ -4,6 +4,9 @@ import java.util.regex.Pattern;
 
 /** Keys whose plain order is a catalogue's: word by word, accents and punctuation aside, numbers by value. */
 public final class FilingKey {
+    /** The initial of whatever does not begin with a Latin letter. */
+    public static final String OTHER_INITIAL = "0";
+
     private static final Pattern NUMBER = Pattern.compile("0*(\\d{1,9})");
     private static final int LENGTH = 160;
 
@@ -12,5 +15,10 @@ public final class FilingKey {
     public static String of(String text) {
         String words = Spelling.cut(Spelling.words(text), LENGTH);
         return NUMBER.matcher(words).replaceAll(number -> number.group(1).length() + number.group(1));
+    }
+
+    /** The letter that a key files under. */
+    public static String initial(String key) {
+        return !key.isEmpty() && key.charAt(0) >= 'a' && key.charAt(0) <= 'z' ? key.substring(0, 1) : OTHER_INITIAL;
     }
 }

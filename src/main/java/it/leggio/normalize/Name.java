@@ -18,4 +18,12 @@ public record Name(String heading, String role) {
         }
         return new Name(Titles.display(written), "");
     }
+
+    /** A heading without its dates and other additions in angle brackets, for places with little room. */
+    public static String withoutQualifiers(String heading) {
+        int open = heading.indexOf(" <");
+        return open > 0 && heading.endsWith(">") && heading.lastIndexOf(',', open) > 0
+                ? heading.substring(0, open)
+                : heading;
+    }
 }

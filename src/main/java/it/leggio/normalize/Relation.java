@@ -12,8 +12,42 @@ import java.util.regex.Pattern;
  */
 public record Relation(String lead, String target) {
     private static final Pattern LEAD =
-            Pattern.compile("['‘\"]?(\\p{L}[\\p{L} ']{1,30}\\p{L}):['’\"]?\\s*(?!//)(\\S.*)");
+            Pattern.compile("['‘\"]?(\\p{L}[\\p{L} ']{0,30}\\p{L}):['’\"]?\\s*(?!//)(\\S.*)");
     private static final Set<String> SCHEMES = Set.of("info", "urn", "ark", "doi", "oai", "hdl", "isbn", "issn");
+
+    private static final Set<String> OF_WHOLE = Set.of(
+            "fa parte di",
+            "fa parte",
+            "parte di",
+            "in",
+            "contenuto in",
+            "spoglio di",
+            "is part of",
+            "ispartof",
+            "part of");
+    private static final Set<String> OF_PART = Set.of("comprende", "contiene", "has part", "haspart", "includes");
+
+    /** What the target is to the record that names it. */
+    public enum Kind {
+        WHOLE,
+        PART,
+        OTHER;
+
+        public Kind inverse() {
+            return switch (this) {
+                case WHOLE -> PART;
+                case PART -> WHOLE;
+                case OTHER -> OTHER;
+            };
+        }
+    }
+
+    public Kind kind() {
+        if (OF_WHOLE.contains(lead)) {
+            return Kind.WHOLE;
+        }
+        return OF_PART.contains(lead) ? Kind.PART : Kind.OTHER;
+    }
 
     public static Relation of(String written) {
         Matcher parts = LEAD.matcher(written);

@@ -1,5 +1,7 @@
 package it.leggio.normalize;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,6 +33,13 @@ public record Sici(@Nullable Years years, int month, int day, String numbering) 
                 .orElse(first);
         Years years = first == 0 ? null : new Years(first, last);
         return Optional.of(new Sici(years, month(number(parts, 3)), number(parts, 5), parts.group(7)));
+    }
+
+    /** The day on which the issue came out, if a real one is given. */
+    public Optional<LocalDate> date() {
+        boolean real =
+                years != null && month > 0 && YearMonth.of(years.first(), month).isValidDay(day);
+        return years != null && real ? Optional.of(LocalDate.of(years.first(), month, day)) : Optional.empty();
     }
 
     /** Orders issues by date, then number, with a supplement and then an index after their issue. */

@@ -86,6 +86,11 @@ public final class Spelling {
         });
     }
 
+    /** A web address as a name; any other text as it is. */
+    public static String withoutScheme(String text) {
+        return text.startsWith("http") ? text.replaceFirst("^https?://(www\\.)?", "") : text;
+    }
+
     /** At most {@code length} characters of the text, never half of one. */
     public static String cut(String text, int length) {
         if (text.length() <= length) {

@@ -23,4 +23,8 @@ public record Years(int first, int last) {
         int from = first < last ? first / 100 + 1 : (first + 99) / 100;
         return IntStream.rangeClosed(from, (last + 99) / 100);
     }
+
+    public boolean overlaps(Years other) {
+        return first <= other.last && other.first <= last;
+    }
 }

@@ -3,13 +3,16 @@ package it.leggio.present;
 import it.leggio.access.Offer;
 import it.leggio.access.Publication;
 import it.leggio.catalog.Field;
+import it.leggio.catalog.Sets;
 import it.leggio.model.Bib;
 import it.leggio.model.Dc;
+import it.leggio.model.Piece;
 import it.leggio.normalize.Name;
 import it.leggio.normalize.Roman;
 import it.leggio.normalize.Spelling;
 import it.leggio.normalize.Titles;
 import it.leggio.normalize.Vocabularies;
+import it.leggio.normalize.Years;
 import it.leggio.structure.Section;
 import it.leggio.structure.Span;
 import java.time.Duration;
@@ -33,9 +36,7 @@ public record Labels(Messages t, Vocabularies vocabularies) {
             return t.find("value." + field.code() + "." + value.toLowerCase(Locale.ROOT))
                     .orElse(value);
         }
-        return field.vocabulary(vocabularies)
-                .label(value, t.locale())
-                .orElseGet(() -> value.replaceFirst("^https?://(www\\.)?", ""));
+        return field.vocabulary(vocabularies).label(value, t.locale()).orElseGet(() -> Spelling.withoutScheme(value));
     }
 
     /** The label of a value as a record spells it. */
@@ -70,6 +71,20 @@ public record Labels(Messages t, Vocabularies vocabularies) {
         List<String> dates = bib.all(Dc.DATE).stream().distinct().toList();
         boolean span = dates.size() == 2 && dates.stream().allMatch(date -> date.matches("\\d{3,4}"));
         return String.join(span ? "–" : "; ", dates);
+    }
+
+    /** So many issues, or so many volumes. */
+    public String pieces(Bib bib, int count) {
+        return t.format(Sets.isSerial(bib) ? "set.count.issues" : "set.count.volumes", count);
+    }
+
+    /** A piece among others of its year. */
+    public static String piece(Piece piece) {
+        return piece.issue().isEmpty() ? piece.label() : piece.issue();
+    }
+
+    public static String years(Years years) {
+        return years.first() == years.last() ? Integer.toString(years.first()) : years.first() + "–" + years.last();
     }
 
     public String item(Offer offer) {

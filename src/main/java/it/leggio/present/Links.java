@@ -3,10 +3,15 @@ package it.leggio.present;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.leggio.access.Publication;
+import it.leggio.catalog.Card;
+import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
 import it.leggio.catalog.Outline;
 import it.leggio.media.Media;
 import it.leggio.model.Kind;
+import it.leggio.normalize.Area;
+import it.leggio.normalize.Slug;
+import it.leggio.normalize.Spelling;
 import it.leggio.search.SearchParameters;
 import it.leggio.search.SearchParameters.Parameter;
 import it.leggio.search.SearchState;
@@ -55,6 +60,38 @@ public record Links(String base, String language) {
 
     public String record(String id) {
         return page("/records/" + id, List.of());
+    }
+
+    /** A record as a row of a result list, from which a reader can step to the next. */
+    public String hit(String id, SearchState state, int position) {
+        List<Parameter> parameters = new ArrayList<>(
+                SearchParameters.write(state.with(state.listing().onPage(1))));
+        parameters.add(new Parameter("hit", Integer.toString(position)));
+        return page("/records/" + id, parameters);
+    }
+
+    /** The page of the record's set, or its own if it is in none. */
+    public String whole(Card card) {
+        return card.set().isEmpty() ? record(card.id()) : page("/sets/" + card.set(), List.of());
+    }
+
+    public String collection(String name) {
+        return page("/collections/" + slug(FacetValue.of(name)), List.of());
+    }
+
+    /** The same for every spelling of a collection's name. */
+    public static String slug(FacetValue collection) {
+        return Slug.of(Spelling.withoutScheme(collection.value()), collection.key());
+    }
+
+    public String browse(Field field, List<Parameter> parameters) {
+        return page("/browse/" + field.code(), parameters);
+    }
+
+    /** The place on OpenStreetMap. Only the reader's browser goes there. */
+    public static String map(Area area) {
+        String point = "mlat=" + Area.degrees(area.south()) + "&mlon=" + Area.degrees(area.west()) + "&zoom=13";
+        return "https://www.openstreetmap.org/?" + (area.isPoint() ? point : "bbox=" + area.box());
     }
 
     public String viewer(Place place) {
@@ -112,6 +149,8 @@ public record Links(String base, String language) {
     public String page(String path, List<Parameter> parameters) {
         Stream<Parameter> chosen = language.isEmpty() ? Stream.empty() : Stream.of(new Parameter("lang", language));
         String query = Stream.concat(parameters.stream(), chosen)
+                .filter(parameter ->
+                        !parameter.value().isEmpty() || parameter.name().equals("facets"))
                 .map(parameter ->
                         URLEncoder.encode(parameter.name(), UTF_8) + "=" + URLEncoder.encode(parameter.value(), UTF_8))
                 .collect(Collectors.joining("&"));

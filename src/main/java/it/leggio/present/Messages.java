@@ -10,6 +10,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.text.NumberFormat;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -81,5 +83,9 @@ public final class Messages {
 
     public String number(int number) {
         return NumberFormat.getIntegerInstance(locale).format(number);
+    }
+
+    public String date(LocalDate date) {
+        return date.format(DateTimeFormatter.ofPattern("d MMMM y", locale));
     }
 }

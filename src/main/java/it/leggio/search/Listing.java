@@ -9,9 +9,10 @@ import java.util.List;
  *
  * @param page from 1
  * @param facets the facets to count
+ * @param grouped whether the pieces of one set share a row
  */
-public record Listing(Order order, int page, int size, List<Field> facets) {
-    public static final Listing DEFAULT = new Listing(Order.RELEVANCE, 1, 20, Field.facets());
+public record Listing(Order order, int page, int size, List<Field> facets, boolean grouped, boolean gallery) {
+    public static final Listing DEFAULT = new Listing(Order.RELEVANCE, 1, 20, Field.facets(), true, false);
     public static final int LARGEST_SIZE = 100;
     public static final int DEEPEST_RESULT = 10_000;
 
@@ -19,12 +20,25 @@ public record Listing(Order order, int page, int size, List<Field> facets) {
         facets = List.copyOf(facets);
     }
 
+    /** The first rows in some order, with these facets. */
+    public static Listing of(Order order, int size, Field... facets) {
+        return new Listing(order, 1, size, List.of(facets), true, false);
+    }
+
     public Listing onPage(int other) {
-        return new Listing(order, other, size, facets);
+        return new Listing(order, other, size, facets, grouped, gallery);
     }
 
     public Listing inOrder(Order other) {
-        return new Listing(other, 1, size, facets);
+        return new Listing(other, 1, size, facets, grouped, gallery);
+    }
+
+    public Listing grouping(boolean other) {
+        return new Listing(order, page, size, facets, other, gallery);
+    }
+
+    public Listing asGallery(boolean other) {
+        return new Listing(order, page, size, facets, grouped, other);
     }
 
     public int offset() {

@@ -2,6 +2,7 @@ package it.leggio.search;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A text in which the words that were searched for stand out. */
 public record Marked(List<Part> parts) {
@@ -11,8 +12,9 @@ public record Marked(List<Part> parts) {
         return new Marked(List.of(new Part(text, false)));
     }
 
-    public boolean hasMarks() {
-        return parts.stream().anyMatch(Part::marked);
+    public Marked after(String start) {
+        return new Marked(
+                Stream.concat(Stream.of(new Part(start, false)), parts.stream()).toList());
     }
 
     public String text() {

@@ -10,7 +10,6 @@ import it.leggio.normalize.Titles;
 import it.leggio.search.Words.Atom;
 import it.leggio.search.Words.Clause;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * the order of the fields always holds, and records that a reader cannot see have no say in it.
  */
 final class Ranking {
-    private static final List<Field> WEIGHTED =
-            Arrays.stream(Field.values()).filter(field -> field.weight() > 0).toList();
     private static final float OTHER_FORM = 0.8f;
     private static final float SYNONYM = 0.7f;
     private static final float ADJACENT = 0.4f;
@@ -146,7 +143,7 @@ final class Ranking {
 
     /** The best match in the named field, or in any. */
     private Query best(@Nullable Field named, Function<Field, Query> query) {
-        List<Field> fields = named == null ? WEIGHTED : List.of(named);
+        List<Field> fields = named == null ? Field.weighted() : List.of(named);
         return new Query.Any(fields.stream()
                 .map(field -> catalog.readable(visitor, field, query.apply(field)))
                 .toList());

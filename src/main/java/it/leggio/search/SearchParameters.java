@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import it.leggio.catalog.Field;
 import it.leggio.catalog.Order;
+import it.leggio.normalize.Area;
 import it.leggio.normalize.Spelling;
 import it.leggio.normalize.Vocabularies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SearchParameters {
     private static final int LONGEST_QUERY = 2_000;
     private static final int MOST_FILTERS = 100;
+    private static final String GALLERY = "gallery";
 
     /** One name and value, not yet escaped. */
     public record Parameter(String name, String value) {}
@@ -36,7 +39,12 @@ public final class SearchParameters {
         Integer to = reader.number("to", 0, 9999);
         boolean reversed = from != null && to != null && from > to;
         return new SearchState(
-                q, reader.filters(vocabularies), reversed ? to : from, reversed ? from : to, reader.listing());
+                q,
+                reader.filters(vocabularies),
+                reversed ? to : from,
+                reversed ? from : to,
+                reader.area(),
+                reader.listing());
     }
 
     /** The parameters that differ from their defaults. */
@@ -49,6 +57,9 @@ public final class SearchParameters {
                         new Parameter(filter.parameter(), filter.value().value())));
         add(parameters, "from", state.from(), null);
         add(parameters, "to", state.to(), null);
+        add(parameters, "bbox", Optional.ofNullable(state.area()).map(Area::box).orElse(null), null);
+        add(parameters, "view", listing.gallery() ? GALLERY : null, null);
+        add(parameters, "group", listing.grouped(), true);
         add(parameters, "sort", listing.order().code(), Listing.DEFAULT.order().code());
         add(parameters, "size", listing.size(), Listing.DEFAULT.size());
         add(parameters, "facets", codes(listing.facets()), codes(Listing.DEFAULT.facets()));
@@ -69,7 +80,7 @@ public final class SearchParameters {
                         .orElseThrow(() -> new BadSearchException(
                                 "error.choice",
                                 "sort",
-                                Arrays.stream(Order.values()).map(Order::code).collect(Collectors.joining(", "))));
+                                Order.OFFERED.stream().map(Order::code).collect(Collectors.joining(", "))));
         int size = requireNonNullElse(number("size", 0, Listing.LARGEST_SIZE), Listing.DEFAULT.size());
         int page = requireNonNullElse(number("page", 1, Listing.DEEPEST_RESULT / Math.max(size, 1)), 1);
         Set<String> asked = all("facets").stream()
@@ -78,12 +89,25 @@ public final class SearchParameters {
         List<Field> facets = Field.facets().stream()
                 .filter(field -> !given.containsKey("facets") || asked.contains(field.code()))
                 .toList();
-        return new Listing(order, page, size, facets);
+        return new Listing(
+                order,
+                page,
+                size,
+                facets,
+                !first("group").equals("false"),
+                first("view").equals(GALLERY));
+    }
+
+    private @Nullable Area area() {
+        String box = first("bbox");
+        return box.isEmpty()
+                ? null
+                : Area.ofBox(box).orElseThrow(() -> new BadSearchException("error.area", "bbox", "9.1,45.9,9.7,46.2"));
     }
 
     private List<Filter> filters(Vocabularies vocabularies) {
         SearchState state = SearchState.EVERYTHING;
-        for (Field field : Field.facets()) {
+        for (Field field : Field.filters()) {
             for (String name : List.of(field.code(), Filter.NOT + field.code())) {
                 for (String value : all(name)) {
                     state = state.with(

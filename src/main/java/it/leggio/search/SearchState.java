@@ -2,6 +2,7 @@ package it.leggio.search;
 
 import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
+import it.leggio.normalize.Area;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +16,28 @@ public record SearchState(
         List<Filter> filters,
         @Nullable Integer from,
         @Nullable Integer to,
+        @Nullable Area area,
         Listing listing) {
-    public static final SearchState EVERYTHING = new SearchState("", List.of(), null, null, Listing.DEFAULT);
+    public static final SearchState EVERYTHING = new SearchState("", List.of(), null, null, null, Listing.DEFAULT);
 
     public SearchState {
         filters = List.copyOf(filters);
     }
 
     public SearchState withQ(String words) {
-        return new SearchState(words, filters, from, to, listing.onPage(1));
+        return new SearchState(words, filters, from, to, area, listing.onPage(1));
     }
 
     public SearchState withYears(@Nullable Integer first, @Nullable Integer last) {
-        return new SearchState(q, filters, first, last, listing.onPage(1));
+        return new SearchState(q, filters, first, last, area, listing.onPage(1));
+    }
+
+    public SearchState withArea(@Nullable Area other) {
+        return new SearchState(q, filters, from, to, other, listing.onPage(1));
     }
 
     public SearchState with(Listing other) {
-        return new SearchState(q, filters, from, to, other);
+        return new SearchState(q, filters, from, to, area, other);
     }
 
     /** With this filter, in place of any other on the same value. */
@@ -64,11 +70,16 @@ public record SearchState(
                 .toList();
     }
 
+    /** Within one set its pieces are listed one by one. */
+    public boolean isGrouped() {
+        return listing.grouped() && chosen(Field.SET).isEmpty();
+    }
+
     public boolean isFiltered() {
         return !withQ(q).equals(withoutFilters());
     }
 
     private SearchState withFilters(Stream<Filter> others) {
-        return new SearchState(q, others.toList(), from, to, listing.onPage(1));
+        return new SearchState(q, others.toList(), from, to, area, listing.onPage(1));
     }
 }

@@ -3,21 +3,28 @@ package it.leggio.search;
 import it.leggio.access.Visitor;
 import it.leggio.catalog.Card;
 import it.leggio.catalog.Catalog;
-import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
 import it.leggio.catalog.Found;
 import it.leggio.catalog.Lookup;
+import it.leggio.catalog.Order;
+import it.leggio.catalog.Query;
 import it.leggio.model.Dc;
 import it.leggio.normalize.Vocabularies;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Runs readers' searches against the catalogue. */
 public final class Searches {
     private static final int FACET_VALUES = 30;
+
+    /** The rows before and after one in a result list. */
+    public record Around(int rows, Optional<Card> previous, Optional<Card> current, Optional<Card> next) {}
 
     private final Catalog catalog;
     private final Synonyms synonyms;
@@ -29,21 +36,127 @@ public final class Searches {
 
     public Results search(Visitor visitor, SearchState state) {
         Words words = Syntax.parse(state.q());
-        Selection selection = new Selection(catalog, visitor, Ranking.query(words, catalog, visitor, synonyms));
-        Listing listing = state.listing();
-        List<Lookup.Counting> countings = listing.facets().stream()
-                .map(field -> selection.counting(state, field, FACET_VALUES))
-                .toList();
+        return search(selection(visitor, words), state, words);
+    }
+
+    /** A facet with every one of its values. */
+    public Results.Facet allValues(Visitor visitor, SearchState state, Field field) {
+        Lookup.Counting counting =
+                selection(visitor, Syntax.parse(state.q())).counting(state, field, Integer.MAX_VALUE);
+        return Results.Facet.of(
+                catalog.find(visitor, new Lookup(counting.domain(), Order.TITLE, 0, 0, false, List.of(counting)))
+                        .counts(field),
+                state.chosen(field));
+    }
+
+    /** The row at a position, from 1, and its neighbours. */
+    public Around around(Visitor visitor, SearchState state, int position) {
+        Query query = selection(visitor, Syntax.parse(state.q())).query(state);
+        int offset = Math.max(0, position - 2);
         Found found = catalog.find(
                 visitor,
-                new Lookup(selection.query(state), listing.order(), listing.offset(), listing.size(), countings));
+                new Lookup(
+                        query,
+                        state.listing().order(),
+                        offset,
+                        3,
+                        state.isGrouped(),
+                        List.of(setCounting(query, Set.of()))));
+        IntFunction<Optional<Card>> row = number -> number < 1
+                ? Optional.empty()
+                : found.cards().stream().skip(number - 1 - offset).findFirst();
+        return new Around(rows(found, state), row.apply(position - 1), row.apply(position), row.apply(position + 1));
+    }
+
+    /** Lists the records of a query that is not a reader's words. */
+    Results search(Visitor visitor, Query query, Listing listing) {
+        return search(new Selection(catalog, visitor, query), SearchState.EVERYTHING.with(listing), Syntax.parse(""));
+    }
+
+    private Results search(Selection selection, SearchState state, Words words) {
+        Visitor visitor = selection.visitor();
+        Listing listing = state.listing();
+        Query query = selection.query(state);
+        Found found = catalog.find(
+                visitor,
+                new Lookup(
+                        query,
+                        listing.order(),
+                        listing.offset(),
+                        listing.size(),
+                        state.isGrouped(),
+                        countings(selection, state, query)));
         Marker marker = Marker.of(words, synonyms);
         Map<Field, Results.Facet> facets = new EnumMap<>(Field.class);
-        listing.facets().forEach(field -> facets.put(field, facet(found.counts(field), state.chosen(field))));
+        listing.facets()
+                .forEach(field -> facets.put(field, Results.Facet.of(found.counts(field), state.chosen(field))));
+        Map<String, Integer> sizes =
+                rows(found, state) < found.total() ? setSizes(visitor, query, found.cards()) : Map.of();
         List<Results.Hit> hits = found.cards().stream()
-                .map(card -> new Results.Hit(card, contents(visitor, card, marker)))
+                .map(card -> new Results.Hit(card, contents(visitor, card, marker), sizes.getOrDefault(card.set(), 1)))
                 .toList();
-        return new Results(state, found.total(), hits, facets, marker, words.truncated());
+        Rescue rescue = found.total() > 0
+                ? Rescue.NONE
+                : new Rescuer(
+                                catalog,
+                                visitor,
+                                words,
+                                q -> catalog.find(
+                                        visitor,
+                                        Lookup.cards(
+                                                selection(visitor, Syntax.parse(q))
+                                                        .query(state),
+                                                Order.RELEVANCE,
+                                                1)))
+                        .rescue();
+        return new Results(
+                state,
+                found.total(),
+                rows(found, state),
+                hits,
+                facets,
+                Histogram.of(found.counts(Field.YEARS), state.from(), state.to()),
+                marker,
+                words.truncated(),
+                rescue);
+    }
+
+    private Selection selection(Visitor visitor, Words words) {
+        return new Selection(catalog, visitor, Ranking.query(words, catalog, visitor, synonyms));
+    }
+
+    /** The histogram goes with the century facet. */
+    private static List<Lookup.Counting> countings(Selection selection, SearchState state, Query query) {
+        List<Lookup.Counting> countings = new ArrayList<>();
+        state.listing().facets().forEach(field -> countings.add(selection.counting(state, field, FACET_VALUES)));
+        if (state.listing().facets().contains(Field.CENTURY)) {
+            countings.add(Lookup.Counting.all(Field.YEARS, query));
+        }
+        if (state.isGrouped()) {
+            countings.add(setCounting(query, Set.of()));
+        }
+        return countings;
+    }
+
+    private static Lookup.Counting setCounting(Query query, Set<String> wanted) {
+        return new Lookup.Counting(Field.SET, query, 0, wanted);
+    }
+
+    private static int rows(Found found, SearchState state) {
+        Found.Counts sets = found.counts(Field.SET);
+        return state.isGrouped() ? found.total() - sets.occurrences() + sets.distinct() : found.total();
+    }
+
+    private Map<String, Integer> setSizes(Visitor visitor, Query query, List<Card> cards) {
+        Set<String> sets =
+                cards.stream().map(Card::set).filter(set -> !set.isEmpty()).collect(Collectors.toSet());
+        Query members = Query.all(query, new Query.Among(Field.SET, sets));
+        return catalog
+                .find(visitor, new Lookup(members, Order.TITLE, 0, 0, false, List.of(setCounting(members, sets))))
+                .counts(Field.SET)
+                .values()
+                .stream()
+                .collect(Collectors.toMap(count -> count.value().key(), Found.Count::records));
     }
 
     private List<ContentsMatch> contents(Visitor visitor, Card card, Marker marker) {
@@ -54,19 +167,5 @@ public final class Searches {
                 catalog.outline(visitor, card),
                 marker,
                 marker.wordsIn(Field.TITLE, card.bib().first(Dc.TITLE)));
-    }
-
-    /** A chosen value that no record has is still listed, as the reader wrote it, so that it can be removed. */
-    static Results.Facet facet(Found.Counts counts, List<FacetValue> chosen) {
-        Map<String, FacetValue> unmatched = new LinkedHashMap<>();
-        chosen.forEach(value -> unmatched.put(value.key(), value));
-        List<Results.Choice> choices = new ArrayList<>();
-        counts.values()
-                .forEach(count -> choices.add(new Results.Choice(
-                        count.value(),
-                        count.records(),
-                        unmatched.remove(count.value().key()) != null)));
-        unmatched.values().forEach(value -> choices.add(new Results.Choice(value, 0, true)));
-        return new Results.Facet(choices, counts.distinct() > counts.values().size());
     }
 }

@@ -6,6 +6,7 @@ import it.leggio.catalog.Field;
 import it.leggio.catalog.Keys;
 import it.leggio.catalog.Lookup;
 import it.leggio.catalog.Query;
+import it.leggio.normalize.Area;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,7 @@ record Selection(Catalog catalog, Visitor visitor, Query words) {
     /** Values of one facet are alternatives; facets, exclusions and years must all hold. */
     Query query(SearchState state) {
         List<Query> clauses = new ArrayList<>(List.of(words));
-        for (Field field : Field.facets()) {
+        for (Field field : Field.filters()) {
             Set<String> chosen = keys(state, field, false);
             if (!chosen.isEmpty()) {
                 clauses.add(Query.filter(among(field, chosen)));
@@ -33,7 +34,20 @@ record Selection(Catalog catalog, Visitor visitor, Query words) {
         if (state.to() != null) {
             clauses.add(Query.filter(new Query.Range(Field.FIRST_YEAR, null, Keys.year(state.to()))));
         }
+        if (state.area() != null) {
+            clauses.add(Query.filter(overlapping(state.area())));
+        }
         return new Query.All(clauses);
+    }
+
+    private static Query overlapping(Area area) {
+        List<Query> sides = List.of(
+                new Query.Range(Field.EAST, Keys.degrees(area.west()), null),
+                new Query.Range(Field.WEST, null, Keys.degrees(area.east())));
+        return Query.all(
+                new Query.Range(Field.NORTH, Keys.degrees(area.south()), null),
+                new Query.Range(Field.SOUTH, null, Keys.degrees(area.north())),
+                area.west() <= area.east() ? new Query.All(sides) : new Query.Any(sides));
     }
 
     /** Counts a facet sideways: as if none of its own values were chosen. */

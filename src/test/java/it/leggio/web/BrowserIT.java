@@ -78,6 +78,33 @@ class BrowserIT {
     }
 
     @Test
+    void aReaderPicksASuggestionByKeyboard() {
+        Page page = browser.page();
+        page.navigate(demo.url() + "/?lang=en");
+        page.getByRole(AriaRole.COMBOBOX).pressSequentially("belcas");
+        assertThat(page.getByRole(AriaRole.OPTION).last()).containsText("Belcastri, Ottorino <1821-1889>");
+        Assertions.assertThat(Browser.violations(page)).isEmpty();
+        page.keyboard().press("Escape");
+        assertThat(page.getByRole(AriaRole.COMBOBOX)).hasAttribute("aria-expanded", "false");
+        page.keyboard().press("ArrowDown");
+        assertThat(page.getByRole(AriaRole.LISTBOX)).isVisible();
+        page.keyboard().press("ArrowUp");
+        page.keyboard().press("Enter");
+        assertThat(page.locator(".removable")).containsText("Author: Belcastri");
+    }
+
+    @Test
+    void axeDoesNoticeAFault() {
+        Page page = browser.page();
+        page.navigate(demo.url());
+        page.evaluate("() => document.querySelector('img').removeAttribute('alt')");
+        Assertions.assertThat(Browser.violations(page))
+                .singleElement()
+                .asString()
+                .contains("image-alt");
+    }
+
+    @Test
     void arrowKeysTurnPages() throws Exception {
         Page page = browser.page();
         page.navigate(demo.recordUrl("DEMO-STORIA") + "/view/img/2");
@@ -117,7 +144,17 @@ class BrowserIT {
                 .filter(text -> text.contains("Content Security Policy"))
                 .forEach(problems::add));
         List<String> addresses = new ArrayList<>();
-        Stream.of("/", "/search", "/search?q=scena+lago&language=ita&format=JPEG", "/search?q=introvabile", "/nowhere")
+        Stream.of(
+                        "/",
+                        "/search",
+                        "/search?q=scena+lago&language=ita&format=JPEG",
+                        "/search?q=piroscfao+aurora",
+                        "/search?view=gallery",
+                        "/search/advanced",
+                        "/search/facets/subject",
+                        "/browse/title",
+                        "/browse/creator",
+                        "/nowhere")
                 .forEach(path -> addresses.add(demo.url() + path));
         for (String place : List.of(
                 "PARTITURA",
@@ -131,6 +168,11 @@ class BrowserIT {
             String[] parts = (place + " ").split(" ", -1);
             addresses.add(demo.recordUrl("DEMO-" + parts[0]) + parts[1]);
         }
+        addresses.add(demo.url()
+                + demo.json("/api/search?q=DEMO-GAZZETTA").at("/hits/0/set/url").asText());
+        addresses.add(demo.recordUrl("DEMO-GAZZETTA") + "?q=gazzetta&hit=1");
+        page.navigate(demo.url());
+        addresses.add(demo.url() + link(page, "Periodici locali").getAttribute("href"));
         for (String address : addresses) {
             page.navigate(address);
             page.evaluate("() => document.querySelectorAll('details').forEach(part => { part.open = true; })");

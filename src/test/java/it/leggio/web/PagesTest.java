@@ -46,10 +46,10 @@ class PagesTest extends Site {
                     .as(address)
                     .isEmpty();
             page
-                    .select("a[href^=/]:not([rel=nofollow], [hreflang], [href^=/media/], [href*=sort=])")
+                    .select("a[href^=/]:not([rel=nofollow], [hreflang], [href^=/media/], [href*=sort=], [href*=view=])")
                     .eachAttr("href")
                     .stream()
-                    .map(href -> href.replaceFirst("#.*", ""))
+                    .map(href -> href.replaceFirst("#.*", "").replaceFirst("\\?.*hit=\\d+&", "?"))
                     .filter(seen::add)
                     .forEach(queue::add);
         }
@@ -215,8 +215,20 @@ class PagesTest extends Site {
                 "bbox",
                 "set",
                 "find",
-                "letter");
-        List<String> routes = List.of("/search", "/api/search");
+                "letter",
+                "hit",
+                "all",
+                "title");
+        List<String> routes = List.of(
+                "/search",
+                "/api/search",
+                "/search",
+                "/api/suggest",
+                "/search/facets/creator",
+                "/search/advanced",
+                "/browse/title",
+                "/browse/subject",
+                "/records/" + id("DEMO-OPERA"));
         Random random = new Random(5);
         for (int i = 0; i < 1500; i++) {
             String query = random.ints(1 + random.nextInt(2), 0, names.size())

@@ -5,6 +5,7 @@ import it.leggio.catalog.Found;
 import it.leggio.catalog.Lookup;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -80,7 +81,7 @@ final class FacetColumn {
                 values.add(new Found.Count(value(segments, tally.ordinal()), tally.records()));
             }
         }
-        return new Found.Counts(values, distinct);
+        return new Found.Counts(values, distinct, Arrays.stream(counts).sum());
     }
 
     private int[] countSpellings(MatchingDocs docs, SortedSetDocValues[] segments) throws IOException {

@@ -10,16 +10,14 @@ import it.leggio.catalog.ReadPort;
 import it.leggio.model.StoredRecord;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -52,7 +50,7 @@ public final class LuceneReader implements ReadPort {
                             counting.field(), snapshot.facet(counting.field()).count(docs, counting));
                 }
             }
-            List<Card> cards = cards(snapshot.searcher(), lookup);
+            List<Card> cards = TopRecords.of(snapshot.searcher(), lookup);
             Integer total = totals.get(lookup.query());
             return new Found(
                     total == null ? snapshot.searcher().count(Queries.of(lookup.query())) : total, cards, counts);
@@ -73,6 +71,11 @@ public final class LuceneReader implements ReadPort {
     }
 
     @Override
+    public Set<String> similarTerms(List<Field> fields, String term, int edits) throws IOException {
+        return with(snapshot -> SimilarTerms.of(snapshot.reader(), fields, term, edits));
+    }
+
+    @Override
     public void refresh() throws IOException {
         snapshots.maybeRefreshBlocking();
     }
@@ -85,19 +88,6 @@ public final class LuceneReader implements ReadPort {
     @Override
     public void close() throws IOException {
         IOUtils.close(snapshots, directory);
-    }
-
-    private static List<Card> cards(IndexSearcher searcher, Lookup lookup) throws IOException {
-        List<Card> cards = new ArrayList<>();
-        if (lookup.size() > 0) {
-            ScoreDoc[] top = searcher.search(
-                            Queries.of(lookup.query()), lookup.offset() + lookup.size(), Sorts.of(lookup.order()))
-                    .scoreDocs;
-            for (int i = lookup.offset(); i < top.length; i++) {
-                cards.add(Documents.read(searcher.getIndexReader(), top[i].doc, Documents.CARD, Card.class));
-            }
-        }
-        return cards;
     }
 
     private interface DocumentPart<T> {

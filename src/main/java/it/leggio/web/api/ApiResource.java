@@ -2,6 +2,8 @@ package it.leggio.web.api;
 
 import it.leggio.catalog.Card;
 import it.leggio.library.Library;
+import it.leggio.search.Listing;
+import it.leggio.search.SearchState;
 import it.leggio.web.Visit;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -24,8 +26,20 @@ public class ApiResource {
     @GET
     @Path("/search")
     public SearchJson search() {
+        SearchState state = visit.search();
+        // A program that pages through the results expects every record, unless it asks for groups.
+        Listing listing = state.listing().grouping(visit.parameter("group").equals("true"));
         return SearchJson.of(
-                library.searches().search(visit.visitor(), visit.search()), visit.labels(), visit.programLinks());
+                library.searches().search(visit.visitor(), state.with(listing)), visit.labels(), visit.programLinks());
+    }
+
+    @GET
+    @Path("/suggest")
+    public SuggestJson suggest() {
+        return SuggestJson.of(
+                library.suggestions().suggest(visit.visitor(), visit.parameter("q")),
+                visit.labels(),
+                visit.programLinks());
     }
 
     @GET

@@ -7,6 +7,7 @@ import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.search.Listing;
 import it.leggio.search.Marker;
+import it.leggio.search.Rescue;
 import it.leggio.search.Results;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** What {@code /api/search} answers, and {@code leggio search --json} prints. */
 public record SearchJson(
         int total,
+        int rows,
         int page,
         int size,
         List<Hit> hits,
         Map<String, List<Value>> facets,
-        @Nullable String didYouMean) {
+        List<Bar> years,
+        @Nullable String didYouMean,
+        List<Shorter> fewerWords) {
 
     /** One record found. Its snippet is HTML: escaped text, and {@code mark} elements. */
     public record Hit(
@@ -33,7 +37,15 @@ public record SearchJson(
             String url,
             @Nullable String thumbnail,
             @Nullable String snippet,
-            List<Match> matches) {}
+            List<Match> matches,
+            @Nullable Group set) {}
+
+    /** A hit's serial or multi-volume work, and how many of its records the hit stands for. */
+    public record Group(String id, String url, int count) {}
+
+    public record Shorter(String q, int total) {}
+
+    public record Bar(int from, int to, int count) {}
 
     public record Match(String kind, String label, String snippet, String url) {}
 
@@ -55,7 +67,22 @@ public record SearchJson(
                 .map(hit -> hit(hit, results.marker(), labels, links))
                 .toList();
         Listing listing = results.state().listing();
-        return new SearchJson(results.total(), listing.page(), listing.size(), hits, facets, null);
+        List<Bar> years = results.years().bars().stream()
+                .map(bar -> new Bar(bar.years().first(), bar.years().last(), bar.count()))
+                .toList();
+        Rescue.Attempt spelling = results.rescue().spelling();
+        return new SearchJson(
+                results.total(),
+                results.rows(),
+                listing.page(),
+                listing.size(),
+                hits,
+                facets,
+                years,
+                spelling == null ? null : spelling.q(),
+                results.rescue().fewerWords().stream()
+                        .map(attempt -> new Shorter(attempt.q(), attempt.total()))
+                        .toList());
     }
 
     private static Hit hit(Results.Hit hit, Marker marker, Labels labels, Links links) {
@@ -75,7 +102,8 @@ public record SearchJson(
                 links.record(card.id()),
                 card.hasCover() ? links.cover(card.id()) : null,
                 marker.snippet(bib).map(snippet -> snippet.text().html()).orElse(null),
-                matches);
+                matches,
+                card.set().isEmpty() ? null : new Group(card.set(), links.whole(card), hit.records()));
     }
 
     static @Nullable String orNull(String text) {

@@ -1,16 +1,22 @@
 package it.leggio.web.portal;
 
 import it.leggio.catalog.Card;
+import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
+import it.leggio.catalog.Sets;
 import it.leggio.model.Bib;
 import it.leggio.model.Dc;
 import it.leggio.model.Holdings;
 import it.leggio.model.Kind;
+import it.leggio.model.Piece;
+import it.leggio.normalize.Name;
+import it.leggio.normalize.Sici;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.search.Marked;
 import it.leggio.search.Marker;
 import it.leggio.search.Results;
+import it.leggio.search.SearchState;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,13 +24,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record in a list.
+ * One record in a list, or the pieces of one set together.
  *
+ * @param anchor the id of its place in a result list; empty elsewhere
  * @param cover its picture's address; empty where an icon stands in
  * @param kind its type and extent, in words
- * @param reason the field that the snippet comes from
+ * @param reason the element that the snippet comes from
+ * @param group the way to the set's pieces; null for a single record
  */
 public record CardView(
+        String anchor,
         String href,
         String cover,
         String icon,
@@ -36,31 +45,94 @@ public record CardView(
         Marked holding,
         String reason,
         @Nullable Marked snippet,
-        List<Match> matches) {
+        List<Match> matches,
+        @Nullable Anchor group) {
 
     /** An entry of its contents. */
     public record Match(Marked path, String href) {}
 
-    static CardView of(Results.Hit hit, Marker marker, Labels labels, Links links) {
+    /** Outside any search. */
+    static CardView of(Results.Hit hit, Labels labels, Links links) {
+        String href = hit.isGroup()
+                ? links.whole(hit.card())
+                : links.record(hit.card().id());
+        return of(hit, "", href, href, Marker.NONE, labels, links);
+    }
+
+    /** A row of results, at its position from 1. A group opens as the same search within its set. */
+    static CardView of(Results results, int position, Labels labels, Links links) {
+        SearchState state = results.state();
+        Results.Hit hit = results.hits().get(position - state.listing().offset() - 1);
+        Card card = hit.card();
+        String href = hit.isGroup() ? links.whole(card) : links.hit(card.id(), state, position);
+        return of(
+                hit,
+                "hit-" + position,
+                href,
+                hit.isGroup() ? links.search(state.withOnly(Field.SET, FacetValue.of(card.set()))) : "",
+                results.marker(),
+                labels,
+                links);
+    }
+
+    /** On its set's page, where the title goes without saying. */
+    static CardView ofPiece(Card card, Labels labels, Links links) {
+        Marked none = Marked.plain("");
+        Piece piece = card.bib().piece();
+        String date = Sici.of(piece.stpiecePer())
+                .flatMap(Sici::date)
+                .map(labels.t()::date)
+                .orElse(Labels.date(card.bib()));
+        return new CardView(
+                "",
+                links.record(card.id()),
+                cover(card, links),
+                icon(card),
+                "",
+                Marked.plain(Labels.piece(piece)),
+                none,
+                none,
+                Marked.plain(date),
+                none,
+                "",
+                null,
+                List.of(),
+                null);
+    }
+
+    private static CardView of(
+            Results.Hit hit, String anchor, String href, String groupHref, Marker marker, Labels labels, Links links) {
         Card card = hit.card();
         Bib bib = card.bib();
+        boolean group = hit.isGroup();
         Optional<Marker.Snippet> snippet = marker.snippet(bib);
+        String within = group && !bib.piece().isEmpty() ? bib.piece().label() + " › " : "";
         return new CardView(
-                links.record(card.id()),
-                card.hasCover() ? links.cover(card.id()) : "",
+                anchor,
+                href,
+                cover(card, links),
                 icon(card),
-                kind(card, labels),
+                group ? labels.t().get(Sets.isSerial(bib) ? "set.serial" : "set.work") : kind(card, labels),
                 marker.mark(Field.TITLE, labels.title(bib)),
-                marker.mark(Field.TITLE, bib.piece().label()),
-                marker.mark(Field.CREATOR, String.join("; ", Labels.creators(bib))),
-                marker.mark(Field.DATE, bib.piece().year().isEmpty() ? Labels.date(bib) : ""),
+                marker.mark(Field.TITLE, group ? "" : bib.piece().label()),
+                marker.mark(
+                        Field.CREATOR,
+                        Labels.creators(bib).stream()
+                                .map(Name::withoutQualifiers)
+                                .collect(Collectors.joining("; "))),
+                marker.mark(Field.DATE, group || !bib.piece().year().isEmpty() ? "" : Labels.date(bib)),
                 marker.mark(Field.SHELFMARK, holding(bib)),
                 snippet.map(found -> labels.t().get("dc." + found.element().element()))
                         .orElse(""),
                 snippet.map(Marker.Snippet::text).orElse(null),
                 hit.contents().stream()
-                        .map(match -> new Match(match.path(), links.opening(card.id(), match.entry())))
-                        .toList());
+                        .map(match -> new Match(match.path().after(within), links.opening(card.id(), match.entry())))
+                        .toList(),
+                group ? new Anchor(labels.pieces(bib, hit.records()), groupHref) : null);
+    }
+
+    static String cover(Card card, Links links) {
+        return card.hasCover() ? links.cover(card.id()) : "";
     }
 
     static String icon(Card card) {

@@ -1,16 +1,21 @@
 package it.leggio.web.portal;
 
 import it.leggio.access.Publication;
+import it.leggio.catalog.Card;
 import it.leggio.catalog.Field;
 import it.leggio.model.Bib;
 import it.leggio.model.Dc;
 import it.leggio.model.Gen;
 import it.leggio.model.Holdings;
+import it.leggio.normalize.Area;
+import it.leggio.normalize.Coordinates;
 import it.leggio.normalize.Name;
 import it.leggio.normalize.Relation;
+import it.leggio.normalize.Spelling;
 import it.leggio.normalize.Titles;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
+import it.leggio.search.SearchState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +42,9 @@ public record Description(List<Line> lines, List<List<Line>> holdings, List<Line
             Dc.RIGHTS,
             Dc.IDENTIFIER);
 
+    /** About five kilometres. */
+    private static final double NEARBY_DEGREES = 0.05;
+
     /** A heading and its values. */
     public record Line(String label, List<Value> values) {}
 
@@ -48,15 +56,16 @@ public record Description(List<Line> lines, List<List<Line>> holdings, List<Line
      */
     public record Value(String text, String href, String aside) {
         static Value plain(String text) {
-            return new Value(text, Links.external(text), "");
+            String href = Links.external(text);
+            return new Value(href.isEmpty() ? text : Spelling.withoutScheme(text), href, "");
         }
     }
 
-    static Description of(Publication record, Labels labels, Links links) {
-        return new Builder(labels, links).describe(record);
+    static Description of(Publication record, Map<String, Card> related, Labels labels, Links links) {
+        return new Builder(related, labels, links).describe(record);
     }
 
-    private record Builder(Labels labels, Links links) {
+    private record Builder(Map<String, Card> related, Labels labels, Links links) {
         Description describe(Publication record) {
             Bib bib = record.bib();
             List<Line> lines = new ArrayList<>();
@@ -67,12 +76,7 @@ public record Description(List<Line> lines, List<List<Line>> holdings, List<Line
                     add(lines, "dc." + element.element(), values(element, bib));
                 }
                 if (element == Dc.DATE) {
-                    add(
-                            lines,
-                            "record.notified",
-                            bib.localBib().stream()
-                                    .flatMap(local -> local.notDates().stream())
-                                    .map(Value::plain));
+                    add(lines, "record.notified", bib.notDates().stream().map(Value::plain));
                     add(
                             lines,
                             bib.piece().year().isEmpty() && bib.piece().issue().isEmpty()
@@ -85,9 +89,9 @@ public record Description(List<Line> lines, List<List<Line>> holdings, List<Line
                     add(
                             lines,
                             "record.coordinates",
-                            bib.localBib().stream()
-                                    .flatMap(local -> local.geoCoords().stream())
-                                    .map(Value::plain));
+                            Stream.concat(
+                                    bib.geoCoords().stream().map(Value::plain),
+                                    Coordinates.of(bib.geoCoords()).stream().flatMap(this::ways)));
                 }
             }
             return new Description(
@@ -130,7 +134,13 @@ public record Description(List<Line> lines, List<List<Line>> holdings, List<Line
                                 .orElse(StringUtils.capitalize(relation.lead()));
                 byHeading
                         .computeIfAbsent(heading, absent -> new ArrayList<>())
-                        .add(Value.plain(Titles.display(relation.target())));
+                        .add(
+                                related.containsKey(written)
+                                        ? new Value(
+                                                Titles.display(relation.target()),
+                                                links.whole(related.get(written)),
+                                                "")
+                                        : Value.plain(Titles.display(relation.target())));
             }
             byHeading.forEach((heading, values) -> lines.add(new Line(heading, values)));
         }
@@ -161,6 +171,14 @@ public record Description(List<Line> lines, List<List<Line>> holdings, List<Line
                             .map(whole ->
                                     Value.plain(labels.value(Field.COMPLETENESS, whole ? "complete" : "partial"))));
             return lines;
+        }
+
+        private Stream<Value> ways(Area area) {
+            String nearby =
+                    links.search(SearchState.EVERYTHING.withArea(area.isPoint() ? area.widened(NEARBY_DEGREES) : area));
+            return Stream.of(
+                    new Value(labels.t().get("record.map"), Links.map(area), ""),
+                    new Value(labels.t().get("record.nearby"), nearby, ""));
         }
 
         private Value facet(Field field, String written) {

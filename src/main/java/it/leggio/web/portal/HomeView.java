@@ -6,7 +6,6 @@ import it.leggio.catalog.Order;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.search.Listing;
-import it.leggio.search.Marker;
 import it.leggio.search.Results;
 import it.leggio.search.SearchState;
 import it.leggio.search.Searches;
@@ -33,8 +32,7 @@ public record HomeView(
         Links links = visit.pageLinks();
         Results newest = searches.search(
                 visit.visitor(),
-                SearchState.EVERYTHING.with(
-                        new Listing(Order.ADDED, 1, LATEST, List.of(Field.TYPE, Field.COLLECTION))));
+                SearchState.EVERYTHING.with(Listing.of(Order.ADDED, LATEST, Field.TYPE, Field.COLLECTION)));
         return new HomeView(
                 newest.total() == 0 ? "" : labels.t().format("home.size", newest.total()),
                 newest.facet(Field.TYPE).choices().stream()
@@ -48,7 +46,7 @@ public record HomeView(
                         .map(collection -> shelf(collection, searches, visit))
                         .toList(),
                 newest.hits().stream()
-                        .map(hit -> CardView.of(hit, Marker.NONE, labels, links))
+                        .map(hit -> CardView.of(hit, labels, links))
                         .toList(),
                 links.search(SearchState.EVERYTHING.with(Listing.DEFAULT.inOrder(Order.ADDED))));
     }
@@ -56,19 +54,21 @@ public record HomeView(
     private static Shelf shelf(Results.Choice collection, Searches searches, Visit visit) {
         Links links = visit.pageLinks();
         SearchState members = SearchState.EVERYTHING.withOnly(Field.COLLECTION, collection.value());
-        List<String> covers = searches
-                .search(visit.visitor(), members.with(new Listing(Order.ADDED, 1, COVERS * 3, List.of())))
-                .hits()
-                .stream()
+        List<String> covers =
+                covers(searches.search(visit.visitor(), members.with(Listing.of(Order.ADDED, COVERS * 3))), links);
+        return new Shelf(
+                visit.labels().value(Field.COLLECTION, collection.value().value()),
+                links.collection(collection.value().value()),
+                visit.labels().t().format("records", collection.count()),
+                covers);
+    }
+
+    static List<String> covers(Results results, Links links) {
+        return results.hits().stream()
                 .map(Results.Hit::card)
                 .filter(Card::hasCover)
                 .limit(COVERS)
                 .map(card -> links.cover(card.id()))
                 .toList();
-        return new Shelf(
-                visit.labels().value(Field.COLLECTION, collection.value().value()),
-                links.search(members),
-                visit.labels().t().format("records", collection.count()),
-                covers);
     }
 }

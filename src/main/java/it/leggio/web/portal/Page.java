@@ -17,6 +17,7 @@ public record Page(
         String translated,
         String siteName,
         String tagline,
+        String notice,
         boolean hasLogo,
         boolean hasAccent,
         List<Anchor> footer) {

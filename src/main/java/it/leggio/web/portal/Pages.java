@@ -30,6 +30,16 @@ public final class Pages {
 
         static native TemplateInstance viewer(Page page, ViewerView view);
 
+        static native TemplateInstance browse(Page page, BrowseView view);
+
+        static native TemplateInstance facet(Page page, FacetPageView view);
+
+        static native TemplateInstance advanced(Page page, AdvancedView view);
+
+        static native TemplateInstance collection(Page page, CollectionView view);
+
+        static native TemplateInstance set(Page page, SetView view);
+
         static native TemplateInstance error(Page page, String detail);
     }
 
@@ -77,6 +87,7 @@ public final class Pages {
                 translated,
                 site.name(),
                 site.tagline().orElse(t.get("home.tagline")),
+                site.notice().orElse(""),
                 site.logo().isPresent(),
                 site.accent().isPresent(),
                 footer);

@@ -1,12 +1,17 @@
 package it.leggio.web.portal;
 
+import it.leggio.catalog.Field;
 import it.leggio.library.Library;
 import it.leggio.web.Visit;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.Set;
 
-/** The home page and the results. */
+/** The home page and the pages of a search. */
 @Path("/")
 @Produces(Pages.HTML)
 public class PortalResource {
@@ -32,5 +37,30 @@ public class PortalResource {
         ResultsView view = ResultsView.of(
                 library.searches().search(visit.visitor(), visit.search()), visit.labels(), visit.pageLinks());
         return Pages.Templates.results(pages.page(view.heading()), view).render();
+    }
+
+    @GET
+    @Path("search/facets/{field}")
+    public String facet(@PathParam("field") String code) {
+        Field field = Field.facets().stream()
+                .filter(facet -> facet.code().equals(code))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        FacetPageView view = FacetPageView.of(field, library.searches(), visit);
+        return Pages.Templates.facet(pages.page(view.heading()), view).render();
+    }
+
+    /** The form, or once it is sent the results of the query that it makes. */
+    @GET
+    @Path("search/advanced")
+    public Response advanced() {
+        if (!Set.of("lang").containsAll(visit.parameters().keySet())) {
+            return Pages.redirect(visit.pageLinks().search(AdvancedView.search(visit)));
+        }
+        return Response.ok(Pages.Templates.advanced(
+                                pages.page(visit.labels().t().get("advanced.heading")),
+                                AdvancedView.of(library.searches(), visit))
+                        .render())
+                .build();
     }
 }

@@ -35,7 +35,7 @@ public class RecordResource {
     @GET
     public String record(@PathParam("id") String id) {
         Card card = library.catalog().card(visit.visitor(), id).orElseThrow(NotFoundException::new);
-        RecordView view = RecordView.of(card, visit.contents(visit.record(id)), visit);
+        RecordView view = RecordView.of(card, visit.contents(visit.record(id)), library, visit);
         return Pages.Templates.record(pages.page(visit.labels().fullTitle(card.bib())), view)
                 .render();
     }

@@ -6,11 +6,13 @@ import it.leggio.access.Offer;
 import it.leggio.access.Publication;
 import it.leggio.catalog.Card;
 import it.leggio.catalog.Field;
+import it.leggio.library.Library;
 import it.leggio.model.Bib;
 import it.leggio.model.Kind;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.present.Messages;
+import it.leggio.relate.Kin;
 import it.leggio.search.SearchParameters;
 import it.leggio.search.SearchParameters.Parameter;
 import it.leggio.structure.Contents;
@@ -44,10 +46,14 @@ public record RecordView(
         String pages,
         List<ItemView> grid,
         Pager pager,
-        List<ItemView> files) {
+        List<ItemView> files,
+        String address,
+        @Nullable Trail trail,
+        KinView kin) {
     private static final int GRID = 48;
 
-    static RecordView of(Card card, Contents contents, Visit visit) {
+    static RecordView of(Card card, Contents contents, Library library, Visit visit) {
+        Kin kin = library.relations().of(visit.visitor(), card);
         Labels labels = visit.labels();
         Links links = visit.pageLinks();
         Publication record = contents.record();
@@ -67,13 +73,12 @@ public record RecordView(
                         .toList(),
                 bib.piece().year().isEmpty() ? Labels.date(bib) : "",
                 new Anchor(
-                        labels.written(Field.COLLECTION, record.collection()),
-                        links.having(Field.COLLECTION, record.collection())),
-                card.hasCover() ? links.cover(record.id()) : "",
+                        labels.written(Field.COLLECTION, record.collection()), links.collection(record.collection())),
+                CardView.cover(card, links),
                 CardView.icon(card),
                 open(contents, labels.t(), links),
                 notices(record, labels.t()),
-                Description.of(record, labels, links),
+                Description.of(record, kin.named(), labels, links),
                 TreeNode.of(contents, null, labels, links),
                 labels.t().format("extent.img", pages.size()),
                 pages.stream()
@@ -91,7 +96,10 @@ public record RecordView(
                 Stream.of(Kind.AUDIO, Kind.VIDEO, Kind.DOC)
                         .flatMap(kind -> places(record, kind))
                         .map(file -> ItemView.of(file, links.viewer(file), false, labels, links))
-                        .toList());
+                        .toList(),
+                visit.programLinks().record(record.id()),
+                Trail.of(record.id(), library.searches(), visit),
+                KinView.of(card, kin, library.runs().neighbours(visit.visitor(), card), labels, links));
     }
 
     private static Stream<Place> places(Publication record, Kind kind) {

@@ -1,19 +1,25 @@
 package it.leggio.web.portal;
 
+import it.leggio.catalog.Field;
 import it.leggio.catalog.Order;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.present.Messages;
 import it.leggio.search.Filter;
 import it.leggio.search.Listing;
+import it.leggio.search.Rescue;
 import it.leggio.search.Results;
 import it.leggio.search.SearchParameters;
 import it.leggio.search.SearchParameters.Parameter;
 import it.leggio.search.SearchState;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A page of results.
@@ -32,10 +38,15 @@ public record ResultsView(
         List<Anchor> filters,
         String unfiltered,
         List<Option> orders,
+        List<Option> views,
+        boolean gallery,
         List<CardView> hits,
+        YearsView years,
         List<FacetView> facets,
         List<FacetView> technical,
         Pager pager,
+        @Nullable Anchor spelling,
+        List<Anchor> fewerWords,
         List<Anchor> escapes) {
 
     static ResultsView of(Results results, Labels labels, Links links) {
@@ -46,6 +57,8 @@ public record ResultsView(
                 .filter(facet -> !facet.getValue().choices().isEmpty())
                 .map(facet -> FacetView.of(facet.getKey(), facet.getValue(), state, labels, links))
                 .toList();
+        Function<Rescue.Attempt, Anchor> attempt = other ->
+                new Anchor(other.q() + " (" + t.number(other.total()) + ")", links.search(state.withQ(other.q())));
         return new ResultsView(
                 state.q(),
                 state.q().isEmpty()
@@ -56,21 +69,31 @@ public record ResultsView(
                 SearchParameters.write(state.withQ("")),
                 filters(results, labels, links),
                 links.search(state.withoutFilters()),
-                Arrays.stream(Order.values())
+                Order.OFFERED.stream()
                         .map(order -> new Option(
                                 t.get("order." + order.code()),
                                 links.search(state.with(listing.inOrder(order))),
                                 order == listing.order()))
                         .toList(),
-                results.hits().stream()
-                        .map(hit -> CardView.of(hit, results.marker(), labels, links))
+                Stream.of(false, true)
+                        .map(gallery -> new Option(
+                                t.get(gallery ? "view.gallery" : "view.list"),
+                                links.search(state.with(listing.asGallery(gallery))),
+                                gallery == listing.gallery()))
                         .toList(),
+                listing.gallery(),
+                IntStream.rangeClosed(1, results.hits().size())
+                        .mapToObj(row -> CardView.of(results, listing.offset() + row, labels, links))
+                        .toList(),
+                YearsView.of(results, t, links),
                 facets.stream().filter(facet -> !facet.technical()).toList(),
                 facets.stream().filter(FacetView::technical).toList(),
                 Pager.of(
                         listing.page(),
-                        listing.lastPage(results.total()),
+                        listing.lastPage(results.rows()),
                         page -> links.search(state.with(listing.onPage(page)))),
+                Optional.ofNullable(results.rescue().spelling()).map(attempt).orElse(null),
+                results.rescue().fewerWords().stream().map(attempt).toList(),
                 escapes(results, t, links));
     }
 
@@ -90,7 +113,7 @@ public record ResultsView(
                     .format(
                             filter.excluded() ? "filter.excluded" : "filter.chosen",
                             labels.field(filter.field()),
-                            labels.value(filter.field(), filter.value().value()));
+                            label(filter, results, labels));
             filters.add(new Anchor(text, links.search(state.without(filter.field(), filter.value()))));
         }
         if (state.from() != null || state.to() != null) {
@@ -99,7 +122,23 @@ public record ResultsView(
                     labels.t().format(key, String.valueOf(state.from()), String.valueOf(state.to())),
                     links.search(state.withYears(null, null))));
         }
+        if (state.area() != null) {
+            filters.add(new Anchor(
+                    labels.t().format("filter.area", state.area().box().replace(",", ", ")),
+                    links.search(state.withArea(null))));
+        }
         return filters;
+    }
+
+    /** A set has no name but its records' title. */
+    private static String label(Filter filter, Results results, Labels labels) {
+        String value = filter.value().value();
+        return results.hits().stream()
+                .map(Results.Hit::card)
+                .filter(card -> filter.field() == Field.SET && card.set().equals(value))
+                .findFirst()
+                .map(card -> labels.title(card.bib()))
+                .orElseGet(() -> labels.value(filter.field(), value));
     }
 
     private static List<Anchor> escapes(Results results, Messages t, Links links) {

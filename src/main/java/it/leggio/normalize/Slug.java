@@ -1,0 +1,26 @@
+package it.leggio.normalize;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The readable part of an id or an address. Links rely on it: the recipe never changes. */
+public final class Slug {
+    private static final int LONGEST = 48;
+    private static final int HASH_DIGITS = 8;
+    private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+    private static final Pattern OTHERS = Pattern.compile("[^a-z0-9]+");
+
+    private Slug() {}
+
+    /** Plain letters and digits from the text, then a hash of the parts that tell it from others. */
+    public static String of(String readable, String... identity) {
+        String plain = MARKS.matcher(Normalizer.normalize(readable, Normalizer.Form.NFD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+        String slug = Spelling.cut(OTHERS.matcher(plain).replaceAll(" ").strip(), LONGEST)
+                .strip()
+                .replace(' ', '-');
+        return (slug.isEmpty() ? "" : slug + "-") + Hash.of(HASH_DIGITS, identity);
+    }
+}

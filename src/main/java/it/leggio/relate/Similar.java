@@ -1,0 +1,62 @@
+package it.leggio.relate;
+
+import it.leggio.access.Visitor;
+import it.leggio.catalog.Analysis;
+import it.leggio.catalog.Card;
+import it.leggio.catalog.Catalog;
+import it.leggio.catalog.FacetValue;
+import it.leggio.catalog.Field;
+import it.leggio.catalog.Lookup;
+import it.leggio.catalog.Order;
+import it.leggio.catalog.Query;
+import it.leggio.model.Bib;
+import it.leggio.model.Dc;
+import it.leggio.normalize.Name;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the records that share the most subjects, names and title words with one. */
+final class Similar {
+    private static final int SHOWN = 6;
+    private static final int MOST_CLUES = 10;
+    private static final int SHORTEST_WORD = 6;
+    private static final float SUBJECT = 3;
+    private static final float NAME = 2.5f;
+    private static final float TITLE_WORD = 0.5f;
+
+    private Similar() {}
+
+    static List<Card> to(Card card, Set<String> except, Catalog catalog, Visitor visitor) {
+        Bib bib = card.bib();
+        List<Query> clues = new ArrayList<>();
+        bib.all(Dc.SUBJECT).stream()
+                .limit(MOST_CLUES)
+                .forEach(subject -> clues.add(shares(Field.SUBJECT, subject, SUBJECT)));
+        Stream.concat(bib.all(Dc.CREATOR).stream(), bib.all(Dc.CONTRIBUTOR).stream())
+                .limit(MOST_CLUES)
+                .forEach(name -> clues.add(shares(Field.CREATOR, Name.of(name).heading(), NAME)));
+        for (String term : Analysis.terms(bib.first(Dc.TITLE)).stream()
+                .filter(term -> term.length() >= SHORTEST_WORD)
+                .distinct()
+                .limit(MOST_CLUES)
+                .toList()) {
+            Query word = new Query.Term(Field.TITLE, Query.Form.STEM, Analysis.stem(term));
+            clues.add(new Query.Ranked(new Query.Scored(word, TITLE_WORD), List.of(new Query.Nuanced(word))));
+        }
+        Query candidates = Query.all(
+                Query.filter(new Query.Any(List.copyOf(clues))),
+                new Query.Not(new Query.Among(Field.ID, except)),
+                new Query.Not(Query.key(Field.SET, card.set())));
+        clues.add(shares(Field.COLLECTION, card.collection(), 1));
+        return catalog.find(
+                        visitor,
+                        new Lookup(new Query.Ranked(candidates, clues), Order.RELEVANCE, 0, SHOWN, true, List.of()))
+                .cards();
+    }
+
+    private static Query shares(Field field, String heading, float score) {
+        return new Query.Scored(Query.key(field, FacetValue.of(heading).key()), score);
+    }
+}

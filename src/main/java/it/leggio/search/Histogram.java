@@ -1,0 +1,46 @@
+package it.leggio.search;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.leggio.catalog.Found;
+import it.leggio.catalog.Keys;
+import it.leggio.normalize.Years;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How many records fall in each stretch of years. A record counts in every stretch that its date overlaps. */
+public record Histogram(List<Bar> bars) {
+    private static final int MOST_BARS = 10;
+    private static final List<Integer> WIDTHS = List.of(1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500);
+
+    /** Filtering by a bar's years finds exactly its count. */
+    public record Bar(Years years, int count) {}
+
+    /** The bars stay within the years that the search is already limited to. */
+    static Histogram of(Found.Counts spans, @Nullable Integer from, @Nullable Integer to) {
+        Map<Years, Integer> counts = spans.values().stream()
+                .collect(Collectors.toMap(count -> Keys.years(count.value().key()), Found.Count::records));
+        Years all = counts.keySet().stream().reduce(Years::joined).orElse(null);
+        if (all == null) {
+            return new Histogram(List.of());
+        }
+        int first = Math.max(all.first(), requireNonNullElse(from, 0));
+        int last = Math.min(all.last(), requireNonNullElse(to, Integer.MAX_VALUE));
+        int width = WIDTHS.stream()
+                .filter(years -> last / years - first / years < MOST_BARS)
+                .findFirst()
+                .orElse(1000);
+        return new Histogram(IntStream.rangeClosed(first / width, last / width)
+                .mapToObj(step -> new Years(Math.max(first, step * width), Math.min(last, (step + 1) * width - 1)))
+                .map(years -> new Bar(
+                        years,
+                        counts.entrySet().stream()
+                                .filter(span -> span.getKey().overlaps(years))
+                                .mapToInt(Map.Entry::getValue)
+                                .sum()))
+                .toList());
+    }
+}

@@ -1,0 +1,139 @@
+package it.leggio.web.portal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.leggio.catalog.Field;
+import it.leggio.model.Bib;
+import it.leggio.normalize.FilingKey;
+import it.leggio.normalize.Name;
+import it.leggio.normalize.Spelling;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.present.Messages;
+import it.leggio.search.Browsing;
+import it.leggio.search.Headings;
+import it.leggio.search.Listing;
+import it.leggio.search.SearchParameters;
+import it.leggio.search.SearchParameters.Parameter;
+import it.leggio.web.Visit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One page of an A-Z list.
+ *
+ * @param letters those with no entry have no address
+ */
+public record BrowseView(
+        String heading,
+        String path,
+        String find,
+        String findLabel,
+        List<Option> lists,
+        List<Option> letters,
+        boolean titles,
+        List<Row> rows,
+        Pager pager) {
+    private static final int ROWS = 100;
+    private static final List<String> INITIALS = Stream.concat(
+                    IntStream.rangeClosed('a', 'z').mapToObj(Character::toString), Stream.of(FilingKey.OTHER_INITIAL))
+            .toList();
+
+    /** A heading with its count, or a title with its author and date. */
+    public record Row(String text, String href, String detail) {}
+
+    private record Content(List<Row> rows, int size, Set<String> initials) {}
+
+    static BrowseView of(Field field, Browsing browsing, Visit visit) {
+        Messages t = visit.labels().t();
+        Links links = visit.pageLinks();
+        String find = Spelling.clean(visit.parameter("find"));
+        String letter = Optional.of(visit.parameter("letter").toLowerCase(Locale.ROOT))
+                .filter(INITIALS::contains)
+                .orElse("");
+        boolean titles = field == Field.TITLE;
+        int deepest = titles ? Listing.DEEPEST_RESULT / ROWS : 1_000_000;
+        int page = requireNonNullElse(SearchParameters.number(visit.parameters(), "page", 1, deepest), 1);
+        Content content = titles
+                ? titles(browsing.titles(visit.visitor(), letter, find, page, ROWS), visit)
+                : headings(field, browsing.headings(visit.visitor(), field), letter, find, page, visit);
+        Stream<Option> letters = INITIALS.stream()
+                .map(initial -> new Option(
+                        initial.equals(FilingKey.OTHER_INITIAL) ? "#" : initial.toUpperCase(Locale.ROOT),
+                        content.initials().contains(initial)
+                                ? links.browse(field, List.of(new Parameter("letter", initial)))
+                                : "",
+                        initial.equals(letter)));
+        return new BrowseView(
+                t.get("browse." + field.code()),
+                "/browse/" + field.code(),
+                find,
+                t.get(titles ? "browse.start" : "browse.find"),
+                Browsing.FIELDS.stream()
+                        .map(list -> new Option(
+                                t.get("browse." + list.code()), links.browse(list, List.of()), list == field))
+                        .toList(),
+                Stream.concat(
+                                Stream.of(new Option(
+                                        t.get("browse.all"),
+                                        links.browse(field, List.of()),
+                                        letter.isEmpty() && find.isEmpty())),
+                                letters)
+                        .toList(),
+                titles,
+                content.rows(),
+                Pager.of(
+                        page,
+                        Math.clamp(Math.ceilDiv(content.size(), ROWS), 1, deepest),
+                        number -> links.browse(
+                                field,
+                                List.of(
+                                        new Parameter("letter", letter),
+                                        new Parameter("find", find),
+                                        new Parameter("page", Integer.toString(number))))));
+    }
+
+    private static Content titles(Browsing.TitlePage titles, Visit visit) {
+        Labels labels = visit.labels();
+        List<Row> rows = titles.results().hits().stream()
+                .map(hit -> {
+                    Bib bib = hit.card().bib();
+                    String last = hit.isGroup() ? labels.pieces(bib, hit.records()) : Labels.date(bib);
+                    String detail = Stream.concat(
+                                    Labels.creators(bib).stream().limit(1).map(Name::withoutQualifiers),
+                                    Stream.of(last))
+                            .filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining(" · "));
+                    return hit.isGroup()
+                            ? new Row(labels.title(bib), visit.pageLinks().whole(hit.card()), detail)
+                            : new Row(
+                                    labels.fullTitle(bib),
+                                    visit.pageLinks().record(hit.card().id()),
+                                    detail);
+                })
+                .toList();
+        return new Content(rows, titles.results().rows(), titles.initials());
+    }
+
+    private static Content headings(Field field, Headings all, String letter, String find, int page, Visit visit) {
+        List<Headings.Heading> found = all.under(letter).holding(find).list();
+        Links links = visit.pageLinks();
+        List<Row> rows = found.stream()
+                .skip((page - 1L) * ROWS)
+                .limit(ROWS)
+                .map(heading -> {
+                    String value = heading.choice().value().value();
+                    return new Row(
+                            heading.label(),
+                            field == Field.COLLECTION ? links.collection(value) : links.having(field, value),
+                            visit.labels().t().number(heading.choice().count()));
+                })
+                .toList();
+        return new Content(rows, found.size(), all.initials());
+    }
+}

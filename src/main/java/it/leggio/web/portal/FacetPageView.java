@@ -1,0 +1,77 @@
+package it.leggio.web.portal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.leggio.catalog.Field;
+import it.leggio.normalize.Spelling;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.search.Headings;
+import it.leggio.search.SearchParameters;
+import it.leggio.search.SearchParameters.Parameter;
+import it.leggio.search.SearchState;
+import it.leggio.search.Searches;
+import it.leggio.web.Visit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/**
+ * All the values of one facet within a search.
+ *
+ * @param kept the parameters that the page's own search box sends along
+ * @param back the results that it refines
+ */
+public record FacetPageView(
+        String heading,
+        String path,
+        String find,
+        List<Parameter> kept,
+        String back,
+        List<Option> orders,
+        List<FacetView.Value> values,
+        Pager pager) {
+    private static final int ROWS = 90;
+    private static final String BY_NAME = "name";
+
+    static FacetPageView of(Field field, Searches searches, Visit visit) {
+        Labels labels = visit.labels();
+        Links links = visit.pageLinks();
+        SearchState state = visit.search();
+        String path = "/search/facets/" + field.code();
+        String find = Spelling.clean(visit.parameter("find"));
+        String by = visit.parameter("by").equals(BY_NAME) ? BY_NAME : "";
+        int page = requireNonNullElse(SearchParameters.number(visit.parameters(), "part", 1, 1_000_000), 1);
+        Headings filed = Headings.of(
+                        searches.allValues(visit.visitor(), state, field), value -> labels.value(field, value))
+                .holding(find);
+        List<Headings.Heading> found = (by.isEmpty() ? filed.commonestFirst() : filed).list();
+        BiFunction<String, String, String> href = (order, part) -> links.page(
+                path,
+                with(state, new Parameter("find", find), new Parameter("by", order), new Parameter("part", part)));
+        return new FacetPageView(
+                labels.field(field),
+                path,
+                find,
+                with(state, new Parameter("by", by)),
+                links.search(state),
+                List.of(
+                        new Option(labels.t().get("facet.by-count"), href.apply("", ""), by.isEmpty()),
+                        new Option(labels.t().get("facet.by-name"), href.apply(BY_NAME, ""), !by.isEmpty())),
+                found.stream()
+                        .skip((page - 1L) * ROWS)
+                        .limit(ROWS)
+                        .map(heading -> FacetView.Value.of(field, heading.choice(), state, labels, links))
+                        .toList(),
+                Pager.of(
+                        page,
+                        Math.max(1, Math.ceilDiv(found.size(), ROWS)),
+                        number -> href.apply(by, Integer.toString(number))));
+    }
+
+    private static List<Parameter> with(SearchState state, Parameter... more) {
+        return Stream.concat(SearchParameters.write(state).stream(), Arrays.stream(more))
+                .toList();
+    }
+}

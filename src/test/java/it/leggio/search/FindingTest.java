@@ -1,0 +1,151 @@
+package it.leggio.search;
+
+import static it.leggio.testing.MagXml.mag;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import it.leggio.access.AccessRules;
+import it.leggio.access.Visitor;
+import it.leggio.catalog.Field;
+import it.leggio.model.Dc;
+import it.leggio.normalize.FilingKey;
+import it.leggio.testing.MagXml;
+import it.leggio.testing.TestLibrary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class FindingTest {
+    @RegisterExtension
+    final TestLibrary test = new TestLibrary();
+
+    @Test
+    void suggestsTitlesNamesAndSubjectsOfVisibleRecords() throws IOException {
+        test.add(
+                mag("a").title("Antica cantina")
+                        .dc("creator", "Cantù, Cesare", "Rossi, Ada")
+                        .dc("subject", "Canti popolari"),
+                mag("b").title("I canti del lago"),
+                mag("hidden").rights("0").title("Canto segreto").dc("creator", "Cantù, Cesare", "Cantagalli, Ugo"));
+        Suggestions.Suggested suggested = test.library().suggestions().suggest(Visitor.PUBLIC, "CANT");
+        assertThat(suggested.records())
+                .extracting(card -> card.bib().first(Dc.IDENTIFIER))
+                .containsExactly("b", "a");
+        assertThat(suggested.headings())
+                .extracting(heading -> heading.value().value(), Suggestions.Heading::count)
+                .containsExactly(tuple("Cantù, Cesare", 1), tuple("Canti popolari", 1));
+        assertThat(test.library()
+                        .suggestions()
+                        .suggest(Visitor.PUBLIC, "cesare cantu")
+                        .headings())
+                .hasSize(1);
+    }
+
+    @Test
+    void listsAreFiledSearchedWithoutAccentsAndFollowTheCatalogue() throws IOException {
+        test.add(
+                mag("a").dc("creator", "Zola, Émile", "Ètienne, Luc", "Cantù, Cesare", "d'Azeglio, Massimo"),
+                mag("hidden").rights("0").dc("creator", "Bianchi, Ugo"));
+        Headings names = test.library().browsing().headings(Visitor.PUBLIC, Field.CREATOR);
+        assertThat(names.list()).extracting(Headings.Heading::initial).containsExactly("c", "d", "e", "z");
+        assertThat(names.holding("cantu").list())
+                .extracting(Headings.Heading::label)
+                .containsExactly("Cantù, Cesare");
+        test.add(mag("b").dc("creator", "Abba, Cesare"));
+        assertThat(test.library()
+                        .browsing()
+                        .headings(Visitor.PUBLIC, Field.CREATOR)
+                        .under("a")
+                        .list())
+                .hasSize(1);
+    }
+
+    @Test
+    void titlesAreListedUnderTheirFilingLetter() throws IOException {
+        test.add(
+                mag("a").title("L'amico"),
+                mag("l").title("Lago"),
+                mag("n").title("1848"),
+                mag("hidden").rights("0").title("Zero"));
+        Browsing.TitlePage page = test.library().browsing().titles(Visitor.PUBLIC, "a", "", 1, 10);
+        assertThat(page.initials()).containsExactlyInAnyOrder("a", "l", FilingKey.OTHER_INITIAL);
+        assertThat(page.results().hits())
+                .extracting(hit -> hit.card().bib().first(Dc.TITLE))
+                .containsExactly("L'amico");
+        assertThat(test.library()
+                        .browsing()
+                        .titles(Visitor.PUBLIC, "", "il LA", 1, 10)
+                        .results()
+                        .total())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void everyBarOfTheHistogramLeadsToItsCount() throws IOException {
+        Random random = new Random(2);
+        test.add(IntStream.range(0, 60)
+                .mapToObj(i -> mag("r" + i)
+                        .rights(i % 7 == 0 ? "0" : "1")
+                        .dc("date", "" + (1400 + random.nextInt(60)), "" + (1450 + random.nextInt(i * 9 + 1))))
+                .toArray(MagXml[]::new));
+        for (String limit : List.of("q=", "from=1437", "to=1455")) {
+            assertThat(test.search(limit).years().bars())
+                    .hasSizeBetween(4, 10)
+                    .allSatisfy(bar -> assertThat(test.search(
+                                            "from=" + bar.years().first(),
+                                            "to=" + bar.years().last())
+                                    .total())
+                            .isEqualTo(bar.count()));
+        }
+    }
+
+    @Test
+    void aBoxFindsTheAreasThatItOverlaps() throws IOException {
+        test.add(
+                placed("point", "45.5 9.25"),
+                placed("sheet", "E 9°-E 10°/N 47°-N 46°"),
+                placed("pacific", "17°S 179°W"),
+                mag("nowhere"));
+        assertThat(test.found("bbox=9,45,9.3,45.6")).containsExactly("point");
+        assertThat(test.found("bbox=9.4,46.4,9.5,46.5")).containsExactly("sheet");
+        assertThat(test.found("bbox=170,-20,-170,-10")).containsExactly("pacific");
+        assertThatThrownBy(() -> test.state("bbox=1,2,3")).isInstanceOf(BadSearchException.class);
+    }
+
+    @Test
+    void theAdvancedFormWritesAQueryThatCouldBeTyped() {
+        Map<String, String> boxes = Map.of(
+                "all",
+                "lago",
+                "phrase",
+                "\"acque ferme",
+                "any",
+                "vele remi",
+                "none",
+                "-neve pioggia",
+                "title",
+                "storia (della) città",
+                "creator",
+                "Rossi");
+        assertThat(AdvancedQuery.of(name -> boxes.getOrDefault(name, ""), Field::italianName))
+                .isEqualTo("lago \"acque ferme\" vele OR remi -neve -pioggia titolo:(storia della città) autore:Rossi");
+    }
+
+    @Test
+    void anOperatorsSynonymsApplyWithNoNewIndexing() throws IOException {
+        test.add(mag("a").title("Il vapore"));
+        Files.writeString(test.home().resolve("synonyms.txt"), "piroscafo, vapore\n");
+        test.reopen(AccessRules.STRICT);
+        assertThat(test.found("q=piroscafi")).containsExactly("a");
+    }
+
+    private static MagXml placed(String identifier, String coordinates) {
+        return mag(identifier).bib("<local_bib><geo_coord>" + coordinates + "</geo_coord></local_bib>");
+    }
+}

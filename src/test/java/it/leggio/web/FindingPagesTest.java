@@ -1,0 +1,120 @@
+package it.leggio.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class FindingPagesTest extends Site {
+    @Test
+    void aReaderStepsThroughResultsAndBackToTheirPage() {
+        String search = "/search?q=lago&type=graphic&sort=title&size=2";
+        Document list = page(search);
+        Document second = page(page(list.selectFirst(".hit h3 a").attr("href"))
+                .selectFirst(".trail [rel~=next]")
+                .attr("href"));
+        assertThat(second.select("h1").text())
+                .isEqualTo(list.select(".hit h3").last().text());
+        Document third = page(second.selectFirst(".trail [rel~=next]").attr("href"));
+        String back = third.selectFirst(".trail a").attr("href");
+        assertThat(back).isEqualTo(search + "&page=2#hit-3");
+        assertThat(page(back).select("#hit-3 h3").text())
+                .isEqualTo(third.select("h1").text());
+    }
+
+    @Test
+    void anOperaLeadsToItsScoreLibrettoLettersAndSketches() {
+        assertThat(page("/records/" + id("DEMO-OPERA"))
+                        .select(".band:has(h2:contains(Comprende)) h3")
+                        .text())
+                .contains("pezzi scelti", "melodramma in due atti", "Lettera", "Bozzetto");
+        assertThat(page("/records/" + id("DEMO-LIBRETTO")).select(".parents a").eachAttr("href"))
+                .containsExactly("/records/" + id("DEMO-OPERA"));
+    }
+
+    @Test
+    void aPeriodicalIsOneRowWithAPageOfYearsAndACalendar() {
+        Document results = page("/search?q=titolo:gazzetta");
+        assertThat(results.select(".hit .group").eachText()).containsExactly("5 fascicoli");
+        assertThat(page(results.selectFirst(".group").attr("href")).select(".hit"))
+                .hasSize(5);
+        Document serial = page(results.selectFirst(".hit h3 a").attr("href"));
+        assertThat(serial.select(".letters a").eachText()).containsExactly("1871", "1872");
+        assertThat(serial.select(".tile h3").eachText())
+                .containsExactly("n. 1", "n. 2", "n. 10", "Supplemento al n. 10");
+        assertThat(serial.select(".calendar td a").eachAttr("title"))
+                .containsExactly("7 gennaio 1871, n. 1", "14 gennaio 1871, n. 2", "11 marzo 1871, n. 10");
+        assertThat(serial.selectFirst(".calendar td:has(a)").elementSiblingIndex())
+                .as("a Saturday")
+                .isEqualTo(5);
+        assertThat(page(serial.select(".tile a").last().attr("href"))
+                        .select(".run a")
+                        .eachText())
+                .containsExactly("Precedente: 1871, n. 10", "Tutti i fascicoli", "Successivo: 1872, n. 1");
+    }
+
+    @Test
+    void theApiListsEveryIssueUnlessAskedToGroup() {
+        assertThat(json("/api/search?q=titolo:gazzetta").get("hits")).hasSize(5);
+        assertThat(json("/api/search?q=titolo:gazzetta&group=true").get("hits"))
+                .singleElement()
+                .extracting(hit -> hit.at("/set/count").asInt())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aFacetsOwnPageIsSearchedAndLeadsBackToTheSearch() {
+        Document values = page("/search/facets/creator?q=lago&find=BELC");
+        assertThat(values.select(".value")).hasSize(1);
+        String count = values.select(".count").text();
+        assertThat(page(values.selectFirst(".value").attr("href"))
+                        .select(".toolbar h2")
+                        .text())
+                .isEqualTo(count + " documenti");
+    }
+
+    @Test
+    void theAdvancedFormLeadsToAnOrdinarySearch() {
+        get("/search/advanced?all=&title=sposa&none=lettera&type=printed-text&language=&from=1850&to=")
+                .then()
+                .statusCode(303)
+                .header("Location", "/search?q=-lettera+titolo%3Asposa&type=printed-text&from=1850");
+    }
+
+    @Test
+    void aMisspellingIsOfferedItsCorrection() {
+        assertThat(json("/api/search?q=piroscfao").get("didYouMean").asText()).isEqualTo("piroscafo");
+        assertThat(page("/search?q=piroscfao").select(".rescue a").attr("href")).isEqualTo("/search?q=piroscafo");
+    }
+
+    @Test
+    void aMapLeadsToItsPlace() {
+        Document map = page("/records/" + id("DEMO-CARTA-LAGO"));
+        assertThat(map.select("a:contains(Mostra sulla mappa)").attr("href"))
+                .isEqualTo("https://www.openstreetmap.org/?bbox=9.16667,45.93333,9.66667,46.2");
+        assertThat(page(map.select("a:contains(stessa zona)").attr("href")).select(".hit"))
+                .hasSize(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/",
+                "/search?size=100",
+                "/api/search?size=100",
+                "/api/search?q=segretisimo",
+                "/api/suggest?q=segre",
+                "/browse/title",
+                "/browse/subject",
+                "/search/facets/subject"
+            })
+    void noListTellsOfTheRestrictedRecord(String address) {
+        assertThat(get(address).then().statusCode(200).extract().asString())
+                .doesNotContainIgnoringCase("segretissimo")
+                .doesNotContainIgnoringCase("contrabbando");
+    }
+}
