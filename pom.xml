@@ -293,6 +293,7 @@
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>it.leggio.bench.KnownItem</argument>

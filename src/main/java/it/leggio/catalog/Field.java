@@ -4,6 +4,7 @@ import static it.leggio.catalog.Row.row;
 
 import it.leggio.model.Dc;
 import it.leggio.normalize.Area;
+import it.leggio.normalize.Hash;
 import it.leggio.normalize.Vocabularies;
 import it.leggio.normalize.Vocabulary;
 import it.leggio.normalize.Years;
@@ -111,6 +112,15 @@ public enum Field {
     /** The fields that a plain search asks. */
     public static List<Field> weighted() {
         return WEIGHTED;
+    }
+
+    /** Changes with the shape of the table, so that a new row has every record indexed again. */
+    public static String fingerprint() {
+        return Hash.of(
+                8,
+                Arrays.stream(values())
+                        .map(field -> field + " " + field.row.traits() + " " + (field.weight() > 0))
+                        .toArray(String[]::new));
     }
 
     /** The field that {@code name:} means in a query, in Italian or English. */

@@ -1,5 +1,6 @@
 package it.leggio.catalog;
 
+import it.leggio.model.Dc;
 import it.leggio.model.Item;
 import it.leggio.model.Kind;
 import it.leggio.model.Mag;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record's {@code stru} tree and track names, flat, kept beside it so that a match can be placed without loading the record. */
@@ -42,7 +44,9 @@ public record Outline(List<Entry> entries) {
                 ? Set.of()
                 : mag.items(Kind.IMG).stream().map(Item::sequenceNumber).collect(Collectors.toSet());
         walk(mag.stru(), 0, pages, entries);
-        Set<String> labels = entries.stream().map(Entry::label).collect(Collectors.toSet());
+        Set<String> labels = Stream.concat(
+                        mag.bib().all(Dc.TITLE).stream(), entries.stream().map(Entry::label))
+                .collect(Collectors.toSet());
         for (Item item : mag.items()) {
             if (item.kind().isTimed() && !item.nomenclature().isEmpty() && !labels.contains(item.nomenclature())) {
                 entries.add(new Entry(0, 0, item.nomenclature(), "", item.kind(), item.sequence()));

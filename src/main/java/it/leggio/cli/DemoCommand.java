@@ -24,9 +24,7 @@ final class DemoCommand implements Callable<Integer> {
             DataOption.override("leggio.data", Library.dataFolder(settings).resolve("demo"));
         }
         if (settings.site().notice().isEmpty()) {
-            DataOption.override(
-                    "leggio.site.notice",
-                    "Collezione dimostrativa: tutto è inventato. · Demo collection: everything is invented.");
+            DataOption.override("leggio.site.notice", "Collezione inventata · An invented collection");
         }
         return server.run(data.settings(), List.of(settings.home().resolve("src/demo/collection")));
     }

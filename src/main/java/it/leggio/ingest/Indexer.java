@@ -1,7 +1,9 @@
 package it.leggio.ingest;
 
 import it.leggio.access.AccessPolicy;
+import it.leggio.catalog.Field;
 import it.leggio.catalog.WritePort;
+import it.leggio.normalize.Hash;
 import it.leggio.normalize.Vocabularies;
 import it.leggio.store.DataFolder;
 import it.leggio.store.Roots;
@@ -15,8 +17,8 @@ import java.util.TreeSet;
 
 /** Brings the named folders up to date, and leaves other indexed folders alone. */
 public final class Indexer {
-    /** Raised when the same files would give other index entries, so that the next run reads them all again. */
-    private static final int ENTRY_VERSION = 1;
+    /** Raised when the reader, the analysis or the source of a field changes, so that the next run reads every file again. */
+    private static final String ENTRY_VERSION = "1";
 
     /** Opens the engine's writer, once the lock is held. */
     public interface Engine {
@@ -54,7 +56,8 @@ public final class Indexer {
         try (Closeable unused = data.tryLock().orElseThrow(() -> new BusyException(data.path()));
                 WritePort writer = engine.open()) {
             Roots roots = register(folders);
-            Scan scan = Scan.of(folders, roots, ENTRY_VERSION + "-" + vocabularies.fingerprint());
+            Scan scan =
+                    Scan.of(folders, roots, Hash.of(8, ENTRY_VERSION, Field.fingerprint(), vocabularies.fingerprint()));
             Known known = Known.read(writer);
             if (!options.contains(Option.ALLOW_EMPTY)) {
                 refuseToEmpty(scan, known);

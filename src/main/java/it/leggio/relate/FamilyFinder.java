@@ -50,7 +50,7 @@ final class FamilyFinder {
             Relation relation = Relation.of(written);
             target(self, relation).ifPresent(other -> {
                 named.put(written, other);
-                add(other, relation.kind());
+                addNamed(other, other, relation.kind());
             });
         }
         for (Card other : others(Field.RELATED, RelationKeys.namesOf(self.bib()))) {
@@ -58,7 +58,7 @@ final class FamilyFinder {
                     .map(Relation::of)
                     .filter(relation ->
                             target(other, relation).filter(this::isSelf).isPresent())
-                    .forEach(relation -> add(other, relation.kind().inverse()));
+                    .forEach(relation -> addNamed(self, other, relation.kind().inverse()));
         }
         pointers(self, this::add);
         for (Card other : others(Field.POINTS_AT, Pointers.keysOf(self.source(), self.bib()))) {
@@ -80,6 +80,13 @@ final class FamilyFinder {
     private void add(Card other, Relation.Kind kind) {
         if (kind != Relation.Kind.OTHER && !isSelf(other) && !other.isInSetOf(self)) {
             (kind == Relation.Kind.WHOLE ? parents : parts).putIfAbsent(other.id(), other);
+        }
+    }
+
+    /** A name that leads to a piece means its whole set, which is no one record. */
+    private void addNamed(Card target, Card other, Relation.Kind kind) {
+        if (target.bib().piece().isEmpty()) {
+            add(other, kind);
         }
     }
 

@@ -94,15 +94,19 @@ public final class Marker {
         return new Marked(parts);
     }
 
-    /** The passage of a description that holds the most words of the search, apart from its main title. */
+    /** The passage of a description that holds the most words of the search. Notes apart, it must add to the title. */
     public Optional<Snippet> snippet(Bib bib) {
         Snippet best = null;
         int most = 0;
+        BitSet inTitle = wordsIn(Field.TITLE, bib.first(Dc.TITLE));
         for (Map.Entry<Dc, Field> source : SNIPPET_SOURCES) {
             for (String written : bib.all(source.getKey())) {
                 String text = Titles.display(written);
-                boolean isTitle = source.getKey() == Dc.TITLE && written.equals(bib.first(Dc.TITLE));
-                int words = isTitle ? 0 : wordsIn(source.getValue(), text).cardinality();
+                BitSet found = wordsIn(source.getValue(), text);
+                if (source.getKey() != Dc.DESCRIPTION) {
+                    found.andNot(inTitle);
+                }
+                int words = found.cardinality();
                 if (words > most) {
                     most = words;
                     best = new Snippet(source.getKey(), excerpt(source.getValue(), text));

@@ -57,6 +57,16 @@ class RelationsTest {
     }
 
     @Test
+    void namingASerialDoesNotMakeOneIssueTheParent() throws IOException {
+        test.add(
+                mag("g").title("Gazzetta").issue("1871", "1", ""),
+                mag("article").dc("relation", "Fa parte di: Gazzetta"));
+        assertThat(names(List.copyOf(kin("article").named().values()))).containsExactly("g");
+        assertThat(kin("article").parents()).isEmpty();
+        assertThat(kin("g").parts()).isEmpty();
+    }
+
+    @Test
     void aHiddenParentOrAStrangersTitleIsNoLink() throws IOException {
         test.add(
                 mag("part").dc("relation", "Fa parte di: Opere", "Fa parte di: Poesie"),

@@ -51,7 +51,7 @@ public record KinView(
                 neighbours.previous().map(piece).orElse(null),
                 neighbours.next().map(piece).orElse(null),
                 kin.parents().stream()
-                        .map(parent -> anchor(parent, kin, labels, links))
+                        .map(parent -> new Anchor(labels.fullTitle(parent.bib()), links.record(parent.id())))
                         .toList(),
                 Stream.of(
                                 new Shelf(t.get("kin.parts"), views.apply(kin.parts()), more),
@@ -59,12 +59,5 @@ public record KinView(
                                 new Shelf(t.get("kin.similar"), views.apply(kin.similar()), ""))
                         .filter(shelf -> !shelf.records().isEmpty())
                         .toList());
-    }
-
-    /** A name means the whole set, while a {@code stru} points into one piece of it. */
-    private static Anchor anchor(Card parent, Kin kin, Labels labels, Links links) {
-        return kin.named().containsValue(parent)
-                ? new Anchor(labels.title(parent.bib()), links.whole(parent))
-                : new Anchor(labels.fullTitle(parent.bib()), links.record(parent.id()));
     }
 }
