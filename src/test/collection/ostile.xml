@@ -14,6 +14,7 @@
   </bib>
   <stru start="1" descr="&lt;script&gt;alert(1)&lt;/script&gt;"/>
   <img><nomenclature>&lt;img src=x onerror=alert(1)&gt;</nomenclature><file>assente.jpg</file></img>
+  <img><usage>3</usage><file>pagina.djvu</file></img>
   <audio><proxies><usage>3</usage><file>https://example.org/città 1.mp3</file></proxies></audio>
   <doc><file>pagina.html</file></doc>
   <doc><file>../../../pom.xml</file></doc>

@@ -23,7 +23,7 @@ class ArchitectureTest {
             Set.of("normalize", "access", "store"),
             Set.of("catalog", "read", "media"),
             Set.of("engine", "structure", "search", "relate"),
-            Set.of("ingest", "present", "library"),
+            Set.of("ingest", "export", "present", "library"),
             Set.of("cli", "web"));
 
     @Test
@@ -76,6 +76,7 @@ class ArchitectureTest {
                         "it.leggio.search",
                         "it.leggio.structure",
                         "it.leggio.relate",
+                        "it.leggio.export",
                         "it.leggio.present")
                 .should()
                 .dependOnClassesThat()

@@ -5,6 +5,7 @@ import it.leggio.access.Visitor;
 import it.leggio.catalog.Order;
 import it.leggio.ingest.Progress;
 import it.leggio.library.Library;
+import it.leggio.media.Media;
 import it.leggio.model.Dc;
 import it.leggio.normalize.Vocabularies;
 import it.leggio.search.Listing;
@@ -76,7 +77,10 @@ public final class KnownItem {
         }
         Map<QueryRule, Outcome> outcomes = new EnumMap<>(QueryRule.class);
         try (Library library = new Library(
-                        DataFolder.open(folder.resolve("data")), Vocabularies.load(folder), AccessRules.STRICT, 2500);
+                        DataFolder.open(folder.resolve("data")),
+                        Vocabularies.load(folder),
+                        AccessRules.STRICT,
+                        new Media.Means(2500, 0, null, null));
                 StockLucene stock = new StockLucene(books)) {
             library.index(List.of(root), Set.of(), Progress.NONE);
             for (QueryRule rule : QueryRule.values()) {

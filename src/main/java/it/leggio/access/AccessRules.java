@@ -6,7 +6,17 @@ package it.leggio.access;
  * @param describeRestricted show the description of restricted records, and nothing else of them
  * @param openUnmarked take a record with no readable {@code access_rights} as public
  * @param thumbnailsAnnounce a {@code dis} thumbnail only announces a small copy, and limits nothing
+ * @param transcoding whether web copies can be made of sound and video
  */
-public record AccessRules(boolean describeRestricted, boolean openUnmarked, boolean thumbnailsAnnounce) {
+public record AccessRules(
+        boolean describeRestricted, boolean openUnmarked, boolean thumbnailsAnnounce, boolean transcoding) {
     public static final AccessRules STRICT = new AccessRules(false, false, false);
+
+    public AccessRules(boolean describeRestricted, boolean openUnmarked, boolean thumbnailsAnnounce) {
+        this(describeRestricted, openUnmarked, thumbnailsAnnounce, false);
+    }
+
+    public AccessRules transcoding(boolean possible) {
+        return new AccessRules(describeRestricted, openUnmarked, thumbnailsAnnounce, possible);
+    }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Applies {@code dis} and {@code usage} to the items of a record that is open to the visitor. The strictest rule wins. */
 final class Dissemination {
     private final StoredRecord record;
+    private final AccessRules rules;
     private final Visitor visitor;
     private final IdentityHashMap<Item, List<Rendition>> previews = new IdentityHashMap<>();
     private final IdentityHashMap<Item, String> conditions = new IdentityHashMap<>();
@@ -34,10 +35,11 @@ final class Dissemination {
 
     Dissemination(StoredRecord record, AccessRules rules, Visitor visitor) {
         this.record = record;
+        this.rules = rules;
         this.visitor = visitor;
         if (visitor != Visitor.STAFF && !record.mag().dis().isEmpty()) {
             FileOwners owners = new FileOwners(record.mag().items(), record.source());
-            record.mag().dis().forEach(dis -> apply(dis, owners.of(dis.file()), rules));
+            record.mag().dis().forEach(dis -> apply(dis, owners.of(dis.file())));
         }
     }
 
@@ -54,7 +56,7 @@ final class Dissemination {
         items.forEach(item -> offered.put(item, offer(item)));
         boolean anyWithheld = items.size() < record.mag().items().size()
                 || offered.values().stream().anyMatch(Dissemination::isWithheld);
-        PageTexts texts = new PageTexts(anyWithheld ? record.mag().items(Kind.IMG) : List.of(), record.source());
+        PageTexts texts = new PageTexts(anyWithheld ? record.mag().items() : List.of(), record.source());
         List<Offer> offers = new ArrayList<>();
         for (Item item : items) {
             Offer offer = requireNonNull(offered.get(item));
@@ -71,7 +73,7 @@ final class Dissemination {
 
     List<Grant> cover() {
         for (Link cover : covers) {
-            List<Grant> grants = Grants.of(Kind.IMG, List.of(Rendition.of(cover)), visitor);
+            List<Grant> grants = Grants.of(Kind.IMG, List.of(Rendition.of(cover)), visitor, rules);
             if (!grants.isEmpty()) {
                 return grants;
             }
@@ -85,7 +87,7 @@ final class Dissemination {
         return pages.filter(Offer::hasFile).findFirst().map(Offer::grants).orElse(List.of());
     }
 
-    private void apply(DisItem dis, List<FileOwners.Owned> owners, AccessRules rules) {
+    private void apply(DisItem dis, List<FileOwners.Owned> owners) {
         switch (dis.offered()) {
             case CONDITIONS -> {
                 owners.forEach(owned -> conditions.put(owned.item(), dis.available()));
@@ -116,8 +118,7 @@ final class Dissemination {
 
     /** A sample whose name does not tell its medium stands for every item. */
     private void replaceWith(Link sample) {
-        Optional<Kind> medium =
-                FileFormat.ofFileName(sample.href().split("[?#]", 2)[0]).map(FileFormat::medium);
+        Optional<Kind> medium = FileFormat.of(sample).map(FileFormat::medium);
         List<Item> items = record.mag().items();
         Kind kind = medium.orElse(items.isEmpty() ? Kind.DOC : items.getFirst().kind());
         replaced.addAll(medium.isPresent() ? EnumSet.of(kind) : EnumSet.allOf(Kind.class));
@@ -127,7 +128,8 @@ final class Dissemination {
     private List<Offer> sampleOffers(Kind kind) {
         List<Offer> offers = new ArrayList<>();
         for (Link sample : samples.getOrDefault(kind, List.of())) {
-            offers.add(Offer.sample(kind, offers.size() + 1, Grants.of(kind, List.of(Rendition.of(sample)), visitor)));
+            offers.add(Offer.sample(
+                    kind, offers.size() + 1, Grants.of(kind, List.of(Rendition.of(sample)), visitor, rules)));
         }
         return offers;
     }
@@ -138,7 +140,7 @@ final class Dissemination {
             return Offer.of(item, Offer.Access.CONDITIONS, List.of(), terms);
         }
         List<Rendition> files = previews.getOrDefault(item, item.renditions());
-        List<Grant> grants = Grants.of(item.kind(), files, visitor);
+        List<Grant> grants = Grants.of(item.kind(), files, visitor, rules);
         if (grants.isEmpty() && files.stream().anyMatch(file -> !file.file().isEmpty())) {
             return Offer.of(item, Offer.Access.ON_SITE, grants, "");
         }
@@ -147,7 +149,10 @@ final class Dissemination {
 
     private static boolean isOfOpenPage(Item text, PageTexts texts, IdentityHashMap<Item, Offer> offered) {
         List<Item> pages = text.kind() == Kind.OCR ? texts.pagesOf(text) : List.of();
-        return !pages.isEmpty() && pages.stream().map(offered::get).allMatch(page -> page != null && !isWithheld(page));
+        return !pages.isEmpty()
+                && pages.stream()
+                        .map(offered::get)
+                        .allMatch(page -> page != null && !page.kind().isText() && !isWithheld(page));
     }
 
     /** A text kept as a master withholds only itself: its web copy is commonly a second {@code doc}. */

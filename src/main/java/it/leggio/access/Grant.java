@@ -12,25 +12,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format as the record gives it; null if it gives none
  * @param width in pixels, as declared; 0 if unknown
+ * @param preview whether it is a small or short version, of usage 4
  */
-public record Grant(Link file, Terms terms, @Nullable FileFormat format, int width, int height) {
+public record Grant(Link file, Terms terms, @Nullable FileFormat format, int width, int height, boolean preview) {
     /** How the file may reach the visitor. */
     public enum Terms {
         AS_IT_IS,
         /** As it is, unless its bytes turn out to be a TIFF or JPEG 2000: then it is a master. */
         UNLESS_ARCHIVAL,
-        /** Never the file, only a scaled copy. */
+        /** Never the file, only a scaled or transcoded copy. */
         DERIVED_ONLY
     }
 
-    static Grant of(Rendition file, Terms terms) {
+    static Grant of(Rendition file, Terms terms, boolean preview) {
         Rendition.Dimensions size = file.dimensions();
         return new Grant(
                 file.file(),
                 terms,
                 FileFormat.of(file).orElse(null),
                 requireNonNullElse(size.width(), 0),
-                requireNonNullElse(size.height(), 0));
+                requireNonNullElse(size.height(), 0),
+                preview);
     }
 
     public int longEdge() {

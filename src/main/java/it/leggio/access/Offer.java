@@ -80,4 +80,8 @@ public record Offer(
     public boolean hasFile() {
         return !grants.isEmpty();
     }
+
+    public boolean hasLocalFile() {
+        return grants.stream().anyMatch(grant -> !grant.file().isRemote());
+    }
 }

@@ -1,6 +1,7 @@
 package it.leggio.access;
 
 import it.leggio.model.Item;
+import it.leggio.model.Kind;
 import it.leggio.model.Link;
 import it.leggio.model.Source;
 import it.leggio.normalize.LinkPaths;
@@ -18,11 +19,15 @@ final class PageTexts {
     private final Map<String, List<Item>> byStem = new HashMap<>();
     private final Map<Integer, List<Item>> byNumber = new HashMap<>();
 
-    PageTexts(List<Item> pages, Source source) {
-        owners = new FileOwners(pages, source);
-        for (Item page : pages) {
-            byNumber.computeIfAbsent(page.sequenceNumber(), absent -> new ArrayList<>())
-                    .add(page);
+    PageTexts(List<Item> items, Source source) {
+        List<Item> others =
+                items.stream().filter(item -> item.kind() != Kind.OCR).toList();
+        owners = new FileOwners(others, source);
+        for (Item page : others) {
+            if (page.kind() == Kind.IMG) {
+                byNumber.computeIfAbsent(page.sequenceNumber(), absent -> new ArrayList<>())
+                        .add(page);
+            }
             page.renditions()
                     .forEach(file -> byStem.computeIfAbsent(stem(file.file()), absent -> new ArrayList<>())
                             .add(page));
@@ -30,7 +35,7 @@ final class PageTexts {
         byStem.remove("");
     }
 
-    /** The pages that the text may belong to; none if it belongs to no one page. */
+    /** The items that the text may belong to, which need not be pages; none if nothing tells. */
     List<Item> pagesOf(Item ocr) {
         List<Item> named =
                 owners.of(ocr.source()).stream().map(FileOwners.Owned::item).toList();

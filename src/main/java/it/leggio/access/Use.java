@@ -27,7 +27,9 @@ enum Use {
 
     static Use of(Rendition file) {
         Set<String> codes = new HashSet<>();
-        for (String usage : file.usage()) {
+        for (String written : file.usage()) {
+            // A copyright letter may be joined to its code, as in 1a.
+            String usage = written.toLowerCase(Locale.ROOT).replaceAll("\\b[ab](?=\\d)|(?<=\\d)[ab]\\b", "");
             if (STARTS_WITH_CODE.matcher(usage).matches()) {
                 codes.addAll(codes(usage));
             }

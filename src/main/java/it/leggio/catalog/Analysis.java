@@ -23,7 +23,7 @@ public final class Analysis {
 
     /** Endings of number and gender in Italian, with the commonest Latin and French ones where a long stem is left. */
     private static final String ENDING =
-            "(?:(?<=\\p{L}{4})i?(?:us|um|ae|is|es|[aeio])|(?<=\\p{L}{2}[cg])h[ei]|(?<=\\p{L}{3})[aeio])$";
+            "(?:(?<=\\p{L}{4})i?(?:us|um|ae|is|es|[aeio])|(?<=\\p{L}{2}[cg])(?:h[ei]|i[aeo])|(?<=\\p{L}{3})[aeio])$";
 
     private static final Pattern ENDING_PATTERN = Pattern.compile(ENDING);
     private static final Analyzer EXACT = build(false);

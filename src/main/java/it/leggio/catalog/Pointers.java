@@ -36,7 +36,7 @@ public final class Pointers {
         List<String> keys = new ArrayList<>();
         LinkPaths.keys(pointer.file(), from).forEach(path -> keys.add(key("file", path)));
         if (!pointer.identifier().isEmpty()) {
-            keys.addAll(exact(pointer.identifier(), pointer.piece()));
+            keys.addAll(exact(pointer.identifier(), pointer.piece().withoutNameIfNumbered()));
             if (pointer.piece().isEmpty()) {
                 keys.add(identifier(pointer.identifier(), "any"));
             }

@@ -14,7 +14,7 @@ public final class Folders {
     /**
      * Their real paths, without those that lie inside another.
      *
-     * @param mayBeMissing folders that are taken even though they no longer exist
+     * @param mayBeMissing folders that are taken, with those inside them, even though they no longer exist
      */
     public static List<Path> resolve(List<Path> named, List<Path> mayBeMissing) throws IOException {
         Set<Path> folders = new TreeSet<>();
@@ -24,7 +24,7 @@ public final class Folders {
                 folders.add(folder.toRealPath());
             } else if (Files.exists(folder)) {
                 throw new IOException(folder + ": this is a file; name the folder that holds it");
-            } else if (mayBeMissing.contains(absolute)) {
+            } else if (mayBeMissing.stream().anyMatch(absolute::startsWith)) {
                 folders.add(absolute);
             } else {
                 throw new IOException(folder + ": no such folder");

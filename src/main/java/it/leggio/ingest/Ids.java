@@ -9,10 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,7 +27,7 @@ final class Ids {
     private final StateFile<DuplicateId> file;
     private final Map<String, List<DuplicateId>> ledger = new TreeMap<>();
     private final Map<String, Path> holders = new HashMap<>();
-    private final Set<String> released = new HashSet<>();
+    private final Map<String, Path> released = new HashMap<>();
     private final Set<Path> seen;
     private final Predicate<Path> scanned;
     private boolean changed;
@@ -46,19 +47,19 @@ final class Ids {
     /** Frees the id of a record that is gone or about to be read again. It is removed unless some record claims it. */
     void release(String id, Path holder) {
         if (holders.remove(id, holder)) {
-            released.add(id);
+            released.put(id, holder);
         }
     }
 
     /** Takes a release back, unless the id has gone to another record meanwhile. */
     void retain(String id, Path holder) {
-        if (released.remove(id)) {
+        if (released.remove(id) != null) {
             holders.put(id, holder);
         }
     }
 
     Set<String> unclaimed() {
-        return released;
+        return released.keySet();
     }
 
     Optional<Path> holder(String id) {
@@ -120,11 +121,16 @@ final class Ids {
         if (own.isPresent()) {
             return own.get().id();
         }
-        // A duplicate that vanished in this very run was moved here, unless the plain id's holder vanished too.
+        // A duplicate that vanished in this very run was moved here. If the plain id's holder vanished too, names
+        // decide.
+        Predicate<Path> sameName = other -> Objects.equals(other.getFileName(), path.getFileName());
         Optional<DuplicateId> moved = given.stream()
-                .filter(entry -> released.contains(entry.id()) && isGone(entry.file()))
-                .findFirst();
-        if (isFree(plainId) && (moved.isEmpty() || released.contains(plainId))) {
+                .filter(entry -> released.containsKey(entry.id()) && isGone(entry.file()))
+                .min(Comparator.comparing(entry -> !sameName.test(entry.file())));
+        Path plainHolder = released.get(plainId);
+        boolean isDuplicate = moved.isPresent()
+                && (plainHolder == null || (sameName.test(moved.get().file()) && !sameName.test(plainHolder)));
+        if (isFree(plainId) && !isDuplicate) {
             return plainId;
         }
         return moved.map(DuplicateId::id).orElseGet(() -> fresh(plainId, source, occurrence));

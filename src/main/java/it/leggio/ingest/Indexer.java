@@ -69,7 +69,9 @@ public final class Indexer {
 
     private Roots register(List<Path> folders) throws IOException {
         Set<Path> all = new TreeSet<>(Roots.read(data).folders());
-        if (all.addAll(folders)) {
+        if (all.addAll(folders.stream()
+                .filter(folder -> all.stream().noneMatch(folder::startsWith))
+                .toList())) {
             StateFile.roots(data).write(all.stream().map(Path::toString).toList());
         }
         return new Roots(List.copyOf(all), data.path());

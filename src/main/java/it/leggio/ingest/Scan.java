@@ -62,8 +62,7 @@ record Scan(
         private final Scan scan;
         private final Roots roots;
         private final Path folder;
-        private final Path root;
-        private final String rootName;
+
         private final String version;
         private boolean anything;
 
@@ -71,8 +70,6 @@ record Scan(
             this.scan = scan;
             this.roots = roots;
             this.folder = folder;
-            this.root = roots.rootOf(folder).orElse(folder);
-            this.rootName = root.toString();
             this.version = version;
         }
 
@@ -111,6 +108,7 @@ record Scan(
         }
 
         private void add(Path file, BasicFileAttributes attributes) {
+            Path root = roots.rootOf(file).orElse(folder);
             String path = root.relativize(file)
                     .toString()
                     .replace(file.getFileSystem().getSeparator(), "/");
@@ -125,7 +123,7 @@ record Scan(
             }
             String stamp = version + "-" + attributes.size() + "-"
                     + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-            scan.files.add(new File(file, new Source(rootName, path, stamp), attributes.size()));
+            scan.files.add(new File(file, new Source(root.toString(), path, stamp), attributes.size()));
         }
 
         /** What a link leads to inside the roots is found in its own place. */

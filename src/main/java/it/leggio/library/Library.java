@@ -10,6 +10,7 @@ import it.leggio.ingest.Indexer;
 import it.leggio.ingest.Progress;
 import it.leggio.ingest.Report;
 import it.leggio.media.Media;
+import it.leggio.media.cache.Program;
 import it.leggio.normalize.Vocabularies;
 import it.leggio.relate.Relations;
 import it.leggio.relate.Runs;
@@ -39,8 +40,9 @@ public final class Library implements Closeable {
     private final Indexer indexer;
     private volatile Roots roots;
 
-    public Library(DataFolder data, Vocabularies vocabularies, AccessRules rules, int derivedSize) throws IOException {
-        AccessPolicy policy = new AccessPolicy(rules);
+    public Library(DataFolder data, Vocabularies vocabularies, AccessRules rules, Media.Means means)
+            throws IOException {
+        AccessPolicy policy = new AccessPolicy(rules.transcoding(means.ffmpeg() != null));
         this.data = data;
         this.vocabularies = vocabularies;
         this.roots = Roots.read(data);
@@ -51,7 +53,7 @@ public final class Library implements Closeable {
         this.browsing = new Browsing(catalog, searches);
         this.runs = new Runs(catalog);
         this.relations = new Relations(catalog);
-        this.media = new Media(() -> roots, data.cache("images"), derivedSize);
+        this.media = new Media(() -> roots, data.cache("media"), means);
         this.indexer = new Indexer(data, () -> new LuceneWriter(data.index()), vocabularies, policy);
     }
 
@@ -64,7 +66,15 @@ public final class Library implements Closeable {
                 access.thumbnails() == Settings.Access.Thumbnails.ANNOUNCE);
         Vocabularies vocabularies =
                 Vocabularies.load(settings.vocabularies().orElse(settings.home().resolve("index")));
-        return new Library(DataFolder.open(dataFolder(settings)), vocabularies, rules, access.derivedSize());
+        return new Library(
+                DataFolder.open(dataFolder(settings)),
+                vocabularies,
+                rules,
+                new Media.Means(
+                        access.derivedSize(),
+                        settings.media().cacheMegabytes() << 20,
+                        Program.find(settings.media().ffmpeg()).orElse(null),
+                        Program.find(settings.media().vips()).orElse(null)));
     }
 
     public static Path dataFolder(Settings settings) {
@@ -118,6 +128,7 @@ public final class Library implements Closeable {
 
     @Override
     public void close() throws IOException {
+        media.close();
         engine.close();
     }
 }

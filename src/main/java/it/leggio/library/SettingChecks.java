@@ -20,6 +20,8 @@ final class SettingChecks {
                 "access.derived-size",
                 size,
                 "a number from " + SMALLEST_COPY + " to " + LARGEST_COPY);
+        long cache = settings.media().cacheMegabytes();
+        require(cache >= 1 && cache <= Integer.MAX_VALUE, "media.cache-megabytes", cache, "a number of at least 1");
         for (URI url : settings.publicUrl().stream().toList()) {
             require(
                     url.toString().matches("https?://[^?#/]+[^?#]*"),

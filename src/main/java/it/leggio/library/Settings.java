@@ -29,7 +29,22 @@ public interface Settings {
 
     Access access();
 
+    Derived media();
+
     Site site();
+
+    /** How pictures and web copies are made and kept. */
+    interface Derived {
+        @WithDefault("5000")
+        long cacheMegabytes();
+
+        /** A name on the path, or a path. One that leads to no program turns transcoding off. */
+        @WithDefault("ffmpeg")
+        String ffmpeg();
+
+        @WithDefault("vips")
+        String vips();
+    }
 
     /** The operator's choices within the access policy. */
     interface Access {

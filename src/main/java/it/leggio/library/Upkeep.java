@@ -84,6 +84,7 @@ public final class Upkeep implements AutoCloseable {
     private Duration refresh() {
         try {
             library.refresh();
+            library.media().trim();
             return REFRESH;
         } catch (IOException | RuntimeException e) {
             LOG.warnf("The catalogue is served as it last was, since it cannot be opened again: %s", e.getMessage());

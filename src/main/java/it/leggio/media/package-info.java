@@ -1,4 +1,4 @@
-/** Finds the files that grants name, and makes and keeps scaled copies of images. */
+/** Turns the access policy's grants into files, pictures and playable copies. */
 @NullMarked
 package it.leggio.media;
 

@@ -21,4 +21,10 @@ public record Piece(
                 .findFirst()
                 .orElse("");
     }
+
+    /** Volumes may all be named alike, so a name tells one only where nothing else does. */
+    public Piece withoutNameIfNumbered() {
+        Piece unnamed = new Piece(year, issue, stpiecePer, partNumber, "", stpieceVol);
+        return unnamed.isEmpty() ? this : unnamed;
+    }
 }

@@ -28,10 +28,10 @@ final class Centuries {
     private static final List<Part> PARTS = List.of(
             new Part("(?:prima|1[.°a]?|i) ?meta|first half", 1, 50),
             new Part("(?:seconda|2[.°a]?|ii) ?meta|second half", 51, 100),
-            new Part("(?:primo|1[.°o]?) ?quarto", 1, 25),
-            new Part("(?:secondo|2[.°o]?) ?quarto", 26, 50),
-            new Part("(?:terzo|3[.°o]?) ?quarto", 51, 75),
-            new Part("(?:ultimo|quarto|4[.°o]?) ?quarto", 76, 100),
+            new Part("(?:primo|1[.°o]?|i) ?quarto", 1, 25),
+            new Part("(?:secondo|2[.°o]?|ii) ?quarto", 26, 50),
+            new Part("(?:terzo|3[.°o]?|iii) ?quarto", 51, 75),
+            new Part("(?:ultimo|quarto|4[.°o]?|iv) ?quarto", 76, 100),
             new Part("inizio?|in\\.|early", 1, 25),
             new Part("fine|ex\\.?|late", 76, 100),
             new Part("meta|med\\.|mid", 40, 60));
@@ -56,7 +56,8 @@ final class Centuries {
     private static List<Integer> numbers(String text) {
         if (!WORD.matcher(text).find() && !ONLY_NUMERALS.matcher(text).matches()) {
             return IntStream.range(0, NAMES.size())
-                    .filter(i -> text.contains(NAMES.get(i)) && !text.contains("mille"))
+                    .filter(i -> (text.contains(NAMES.get(i)) && !text.contains("mille"))
+                            || text.matches(".*'" + (i + 2) + "00(?!\\d).*"))
                     .mapToObj(i -> FIRST_NAMED + i)
                     .toList();
         }

@@ -25,7 +25,9 @@ public final class Dates {
     private static final Pattern VAGUE =
             Pattern.compile("(?<!\\d)(?:(1\\d|20)(?:[.?xu_-]{2})|(1\\d\\d|20\\d)[.?xu_-](?![\\da-z]))(?!\\d)");
     private static final Pattern YEAR =
-            Pattern.compile("(?<![\\d°])(\\d{3,4})(?!\\d)(?: ?[-/] ?(\\d{1,2})(?![\\d/]))?");
+            Pattern.compile("(?<![\\d°])(\\d{3,4})(?!\\d)(?: ?[-/] ?(\\d{1,3})(?![\\d/]))?");
+    private static final Pattern NUMBERING =
+            Pattern.compile("(?<![a-z])(?:n|nr|num|p|pp|pag|cc|ff?|vol|fasc|inv)[.°] ?\\d{1,3}(?:-\\d{1,3})?(?!\\d)");
     private static final Pattern ROMAN_YEAR =
             Pattern.compile("(?<![a-z])m[. ]{0,2}(?:[mdclxvij][. ]{0,2}){1,18}(?![a-z])");
     private static final Pattern BEFORE_CHRIST = Pattern.compile("(?<![a-z])(?:a\\. ?c|b\\. ?c)(?![a-z])");
@@ -38,7 +40,10 @@ public final class Dates {
     }
 
     public static Optional<Years> of(String date) {
-        String text = Spelling.fold(Spelling.cut(date, 300)).replace("[", "").replace("]", "");
+        String text = Spelling.fold(Spelling.cut(date, 300))
+                .replace("[", "")
+                .replace("]", "")
+                .replace('’', '\'');
         if (BEFORE_CHRIST.matcher(text).find()) {
             return Optional.empty();
         }
@@ -50,10 +55,10 @@ public final class Dates {
             found.add(vague(vague));
             return " ";
         });
-        found.addAll(years(text));
-        if (found.isEmpty()) {
-            Centuries.of(text).ifPresent(found::add);
-        }
+        Optional<Years> century = Centuries.of(text);
+        found.addAll(years(NUMBERING.matcher(text).replaceAll(" "), century.isPresent()));
+        // A year inside the century makes it exact; one outside is another part of the object.
+        century.filter(span -> found.stream().noneMatch(span::overlaps)).ifPresent(found::add);
         if (found.isEmpty()) {
             found.addAll(romanYears(text));
         }
@@ -66,16 +71,20 @@ public final class Dates {
         return new Years(first, first + length - 1);
     }
 
-    private static List<Years> years(String text) {
+    private static List<Years> years(String text, boolean besideCentury) {
         List<Years> years = YEAR.matcher(text)
                 .results()
                 .map(Dates::span)
                 .filter(span -> span.first() >= 100 && span.last() <= LATEST)
                 .toList();
-        // Beside a year of four digits, a smaller number is more likely a page or an issue than a year.
-        boolean anyLong = years.stream().anyMatch(span -> span.first() >= 1000);
+        // Beside a century or a year of four digits, a smaller number is more likely a page or an issue than a year.
+        boolean anyLong = besideCentury || years.stream().anyMatch(span -> span.first() >= 1000);
         return years.stream()
-                .filter(span -> !anyLong || span.first() >= 1000 || text.contains(span.first() + "-"))
+                .filter(span -> !anyLong
+                        || span.first() >= 1000
+                        || Pattern.compile(span.first() + " ?[-/] ?1\\d{3}")
+                                .matcher(text)
+                                .find())
                 .toList();
     }
 
@@ -87,7 +96,7 @@ public final class Dates {
             return new Years(first, first);
         }
         int ending = Integer.parseInt(tail);
-        int last = first - first % (tail.length() == 1 ? 10 : 100) + ending;
+        int last = first - first % (int) Math.pow(10, tail.length()) + ending;
         boolean month = tail.length() == 2 && ending >= 1 && ending <= 12;
         return new Years(first, month ? first : Math.max(first, last));
     }

@@ -2,6 +2,7 @@ package it.leggio.normalize;
 
 import it.leggio.model.Format;
 import it.leggio.model.Kind;
+import it.leggio.model.Link;
 import it.leggio.model.Rendition;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -77,14 +78,24 @@ public enum FileFormat {
         return this == TIFF || this == JP2;
     }
 
+    /** Whether it is a format in which web copies are not made. */
+    public boolean isHeavy() {
+        return this == WAV || this == FLAC || !opensInBrowsers();
+    }
+
     public boolean opensInBrowsers() {
         return IN_BROWSERS.contains(this);
     }
 
     /** By the file's extension, or else as the record declares it. */
     public static Optional<FileFormat> of(Rendition rendition) {
-        return ofFileName(rendition.file().href())
-                .or(() -> declared(rendition.technical().format()));
+        return of(rendition.file()).or(() -> declared(rendition.technical().format()));
+    }
+
+    /** By the extension of a link, which in an address may stand before a query or at the end of one. */
+    public static Optional<FileFormat> of(Link link) {
+        String href = Spelling.unescape(link.href());
+        return ofFileName(href.split("[?#]", 2)[0]).or(() -> ofFileName(href));
     }
 
     public static Optional<FileFormat> declared(Format format) {

@@ -6,14 +6,19 @@ import java.util.regex.Pattern;
 
 /** A person or body as a heading, apart from the role that follows it in square brackets. */
 public record Name(String heading, String role) {
-    private static final Pattern ROLE = Pattern.compile("(.*[^\\s\\[])\\s*\\[([^\\[\\]\\d]{2,60})\\][\\s.]*");
+    private static final int LONGEST = 500;
+    private static final Pattern ROLE = Pattern.compile("(.*[^\\s\\[])\\s*\\[([^\\[\\]\\d]{2,60})\\][\\s.,;]*");
     private static final Pattern ROUND_ROLE = Pattern.compile("(.*>)\\s*\\(([^()\\d]{2,60})\\)[\\s.]*");
 
     public static Name of(String written) {
         for (Pattern pattern : List.of(ROLE, ROUND_ROLE)) {
             Matcher parts = pattern.matcher(written);
-            if (parts.matches()) {
-                return new Name(Titles.display(parts.group(1)), parts.group(2).strip());
+            if (written.length() < LONGEST && parts.matches()) {
+                Name before = of(parts.group(1));
+                return new Name(
+                        before.heading,
+                        (before.role.isEmpty() ? "" : before.role + ", ")
+                                + parts.group(2).strip());
             }
         }
         return new Name(Titles.display(written), "");

@@ -2,15 +2,23 @@ package it.leggio.normalize;
 
 import it.leggio.model.Piece;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Dates, orders and recognises the issues of a serial and the volumes of a set. */
 public final class Pieces {
     private static final Pattern NUMBER_WORD =
             Pattern.compile("^(?:numero|num|nr|no|n|fascicolo|fasc|volume|vol) ?(?=\\d)");
     private static final Pattern SUPPLEMENT = Pattern.compile("(?i)suppl|allegat");
+
+    private static final List<String> MONTHS =
+            List.of("gen", "feb", "mar", "apr", "mag", "giu", "lug", "ago", "set", "ott", "nov", "dic");
+    private static final Pattern DAY_AND_MONTH = Pattern.compile("(?:(?<![\\d.]|n\\. )([0-3]?\\d)°? ?)?(?<![a-z])("
+            + String.join("|", MONTHS) + ")(?:naio|n|braio|br|zo|ile|gio|gno|lio|sto|tembre|t|obre|embre)?(?![a-z])");
 
     private Pieces() {}
 
@@ -25,9 +33,7 @@ public final class Pieces {
             return sici.get().orderKey();
         }
         if (!piece.year().isEmpty() || !piece.issue().isEmpty()) {
-            String numbering = piece.issue().replaceAll("\\D+", ":")
-                    + (SUPPLEMENT.matcher(piece.issue()).find() ? "+" : "");
-            return new Sici(Dates.of(piece.year()).orElse(null), 0, 0, numbering).orderKey();
+            return fromWords(piece).orderKey();
         }
         int roman = Roman.parse(piece.partNumber());
         String number = roman > 0 ? Integer.toString(roman) : piece.partNumber();
@@ -43,6 +49,25 @@ public final class Pieces {
         add(keys, "part", bare(piece.partNumber()));
         add(keys, "name", bare(piece.partName()));
         return keys;
+    }
+
+    /** An issue's place from how it is named: {@code 15 gennaio, n. 1} or {@code fasc. IX}. */
+    private static Sici fromWords(Piece piece) {
+        String issue = Spelling.fold(piece.issue());
+        Matcher date = DAY_AND_MONTH.matcher(issue);
+        boolean dated = date.find();
+        int month = dated ? MONTHS.indexOf(date.group(2)) + 1 : 0;
+        int day = dated && date.group(1) != null ? Integer.parseInt(date.group(1)) : 0;
+        String rest = dated ? date.replaceFirst(" ") : issue;
+        String numbering = Arrays.stream(Spelling.words(rest).split(" ", -1))
+                .map(word -> word.matches("[ivxl]+") ? Integer.toString(Roman.parse(word)) : word.replaceAll("\\D", ""))
+                .filter(number -> !number.isEmpty())
+                .collect(Collectors.joining(":"));
+        return new Sici(
+                Dates.of(piece.year()).orElse(null),
+                month,
+                day,
+                numbering + (SUPPLEMENT.matcher(issue).find() ? "+" : ""));
     }
 
     private static String bare(String number) {

@@ -6,6 +6,7 @@ import it.leggio.catalog.Field;
 import it.leggio.catalog.Sets;
 import it.leggio.model.Bib;
 import it.leggio.model.Dc;
+import it.leggio.model.Holdings;
 import it.leggio.model.Piece;
 import it.leggio.normalize.Name;
 import it.leggio.normalize.Roman;
@@ -18,6 +19,8 @@ import it.leggio.structure.Span;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Codes and records in a reader's words. */
 public record Labels(Messages t, Vocabularies vocabularies) {
@@ -71,6 +74,15 @@ public record Labels(Messages t, Vocabularies vocabularies) {
         List<String> dates = bib.all(Dc.DATE).stream().distinct().toList();
         boolean span = dates.size() == 2 && dates.stream().allMatch(date -> date.matches("\\d{3,4}"));
         return String.join(span ? "–" : "; ", dates);
+    }
+
+    /** A library and its first shelfmark. */
+    public static String holding(Holdings holdings) {
+        return Stream.concat(
+                        Stream.of(holdings.library()),
+                        holdings.shelfmarks().stream().limit(1).map(Holdings.Shelfmark::value))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     /** So many issues, or so many volumes. */

@@ -7,7 +7,7 @@ import it.leggio.catalog.Card;
 import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
 import it.leggio.catalog.Outline;
-import it.leggio.media.Media;
+import it.leggio.media.Pictures;
 import it.leggio.model.Kind;
 import it.leggio.normalize.Area;
 import it.leggio.normalize.Slug;
@@ -24,8 +24,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes every address.
@@ -34,6 +36,8 @@ import java.util.stream.Stream;
  * @param language the language that the reader chose, which every page link carries; empty if none
  */
 public record Links(String base, String language) {
+    private static final Pattern NOT_IN_ADDRESSES =
+            Pattern.compile("[^\\p{Alnum}\\-._~:/?#@!$&'()*+,;=%]|%(?!\\p{XDigit}{2})");
 
     /** For JSON: whole addresses where the public one is known, and paths from the server's root otherwise. */
     public static Links forPrograms(Optional<URI> publicUrl) {
@@ -94,24 +98,17 @@ public record Links(String base, String language) {
         return "https://www.openstreetmap.org/?" + (area.isPoint() ? point : "bbox=" + area.box());
     }
 
-    public String viewer(Place place) {
-        return viewer(place.record().id(), place.offer().kind(), place.offer().sequence(), List.of());
+    /** The viewer on an item, as part of a record that owns or borrows it. */
+    public String viewer(Place place, Publication record) {
+        return viewer(place, record, "");
     }
 
-    /** The viewer on an item, as part of a section of some record's contents. */
-    public String viewer(Place place, Publication record, Section section) {
-        List<Parameter> parameters = new ArrayList<>();
-        if (!record.id().equals(place.record().id())) {
-            parameters.add(new Parameter("in", record.id()));
-        }
-        parameters.add(new Parameter("entry", Integer.toString(section.number())));
-        return viewer(place.record().id(), place.offer().kind(), place.offer().sequence(), parameters);
-    }
-
-    /** Where a span of a section starts. The section is named only where the item alone would not say enough. */
+    /** Where a span of a section starts. The section is named only where it means a part of a track. */
     public String opening(Publication record, Section section, Span span) {
-        boolean more = section.leaves(record) || span.hasOffsets();
-        return more ? viewer(span.start(), record, section) : viewer(span.start());
+        return viewer(
+                span.start(),
+                record,
+                section.spans().stream().anyMatch(Span::hasOffsets) ? Integer.toString(section.number()) : "");
     }
 
     /** Where a section opens; empty if neither it nor any below it has items. */
@@ -129,11 +126,36 @@ public record Links(String base, String language) {
     }
 
     public String media(Place place) {
-        return base + "/media/" + place.record().id() + "/"
-                + place.offer().kind().code() + "/" + place.offer().sequence();
+        return base + "/media/" + place.key();
     }
 
-    public String image(Place place, Media.Size size) {
+    /** The sound or video in a form that browsers play. */
+    public String playable(Place place) {
+        return media(place) + "/web";
+    }
+
+    public String imageService(Place place) {
+        return base + "/iiif/" + place.key();
+    }
+
+    public String manifest(String id) {
+        return base + "/iiif/" + id + "/manifest.json";
+    }
+
+    public String iiifCollection(FacetValue collection) {
+        return base + "/iiif/collections/" + slug(collection) + "/collection.json";
+    }
+
+    public String iiifSet(String id) {
+        return base + "/iiif/sets/" + id + "/collection.json";
+    }
+
+    /** The pages of one entry of the contents; of the whole record where that is null. */
+    public String pdf(String id, @Nullable Integer entry) {
+        return base + "/records/" + id + "/pages.pdf" + (entry == null ? "" : "?entry=" + entry);
+    }
+
+    public String image(Place place, Pictures.Preset size) {
         return media(place) + "/" + size.name().toLowerCase(Locale.ROOT);
     }
 
@@ -160,6 +182,23 @@ public record Links(String base, String language) {
     /** The text as an address, if it is one that is safe to link to; empty otherwise. */
     public static String external(String text) {
         return text.matches("(?i)https?://[^\\s/]\\S*") ? text : "";
+    }
+
+    /** A record's address for a remote file, with what may not stand in an address escaped. */
+    public static String escaped(String url) {
+        return NOT_IN_ADDRESSES
+                .matcher(url)
+                .replaceAll(
+                        character -> URLEncoder.encode(character.group(), UTF_8).replace("+", "%20"));
+    }
+
+    private String viewer(Place place, Publication record, String entry) {
+        String borrower = record.id().equals(place.record().id()) ? "" : record.id();
+        return viewer(
+                place.record().id(),
+                place.offer().kind(),
+                place.offer().sequence(),
+                List.of(new Parameter("in", borrower), new Parameter("entry", entry)));
     }
 
     private String viewer(String id, Kind kind, String sequence, List<Parameter> parameters) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a query. It never fails: what is not syntax is words, and what is not words is passed over. */
@@ -38,6 +39,9 @@ final class Syntax {
     private boolean afterSlash;
     private @Nullable Field scope;
 
+    /** Where the clause of an open {@code -(…)} stands or will stand; -1 outside one. */
+    private int excludedGroup = -1;
+
     private Syntax(String text) {
         this.text = text;
     }
@@ -60,6 +64,9 @@ final class Syntax {
             at++;
         }
         Field field = field();
+        if (excluded && (text.startsWith("(", at) || text.charAt(at - 1) == '(')) {
+            excludedGroup = clauses.size();
+        }
         Matcher phrase = here(PHRASE);
         if (phrase.lookingAt()) {
             at = phrase.end();
@@ -74,9 +81,6 @@ final class Syntax {
         }
         at = chunk.end();
         String written = chunk.group();
-        if (written.contains(")")) {
-            scope = null;
-        }
         boolean between = !clauses.isEmpty() && at < text.length() && !excluded;
         if (between && (written.equals("OR") || written.equals("AND"))) {
             joinNext = written.equals("OR");
@@ -89,6 +93,10 @@ final class Syntax {
                             .toList(),
                     excluded);
         }
+        if (written.contains(")")) {
+            scope = null;
+            excludedGroup = -1;
+        }
     }
 
     /** A minus excludes only after a space and right before a word, so that {@code Roma - Milano} is two words. */
@@ -96,7 +104,7 @@ final class Syntax {
         if (text.charAt(at) != '-' || at + 1 == text.length() || (at > 0 && text.charAt(at - 1) != ' ')) {
             return false;
         }
-        return Character.isLetterOrDigit(text.charAt(at + 1)) || QUOTES.indexOf(text.charAt(at + 1)) >= 0;
+        return Character.isLetterOrDigit(text.charAt(at + 1)) || (QUOTES + "(").indexOf(text.charAt(at + 1)) >= 0;
     }
 
     /** Takes a leading {@code titolo:}; one followed by a bracket lasts until the bracket closes. */
@@ -132,7 +140,15 @@ final class Syntax {
                 .filter(atom -> !isElided(atom) || atom.equals(atoms.getLast()))
                 .toList();
         int before = clauses.size();
-        if (excluded) {
+        if (excludedGroup >= 0 && excludedGroup < clauses.size()) {
+            List<List<Atom>> alternatives = new ArrayList<>(clauses.removeLast().alternatives());
+            alternatives.add(
+                    joinNext
+                            ? essential
+                            : Stream.concat(alternatives.removeLast().stream(), essential.stream())
+                                    .toList());
+            clauses.add(new Clause(Role.EXCLUDED, alternatives));
+        } else if (excluded || excludedGroup >= 0) {
             clauses.add(new Clause(Role.EXCLUDED, List.of(essential)));
         } else if (joinNext && !previous.isEmpty()) {
             List<List<Atom>> alternatives = new ArrayList<>(
@@ -148,7 +164,7 @@ final class Syntax {
                     essential.contains(atom) && !isFiller(atom) ? Role.REQUIRED : Role.OPTIONAL,
                     List.of(List.of(atom)))));
         }
-        previous = excluded ? List.of() : essential;
+        previous = clauses.getLast().role() == Role.EXCLUDED ? List.of() : essential;
         previousClauses = before;
         joinNext = false;
     }
@@ -173,7 +189,9 @@ final class Syntax {
         return afterSlash
                 && !clauses.isEmpty()
                 && atom.mode() == Mode.WORD
-                && (term.matches("\\p{L}{1,2}") || term.equals("cura"));
+                && (term.matches("\\p{L}{1,2}")
+                        || Character.isLowerCase(
+                                text.charAt(atom.tokens().getFirst().start())));
     }
 
     private Matcher here(Pattern pattern) {

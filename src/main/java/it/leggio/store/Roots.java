@@ -23,8 +23,8 @@ public record Roots(List<Path> folders, Path dataFolder) {
                 .isPresent();
     }
 
-    /** The outermost root that holds the path. */
+    /** The innermost root that holds the path, so that naming its parent later changes none of its records. */
     public Optional<Path> rootOf(Path realPath) {
-        return folders.stream().filter(realPath::startsWith).min(Comparator.comparingInt(Path::getNameCount));
+        return folders.stream().filter(realPath::startsWith).max(Comparator.comparingInt(Path::getNameCount));
     }
 }

@@ -4,17 +4,35 @@ import it.leggio.access.Publication;
 import it.leggio.access.Visitor;
 import it.leggio.catalog.Catalog;
 import it.leggio.model.Kind;
-import java.util.HashSet;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A record's table of contents, as one visitor may follow it. */
-public record Contents(Publication record, List<Section> sections) {
+public final class Contents {
+    private final Publication record;
+    private final List<Section> sections;
+    private final Map<Kind, Sequence> sequences = new EnumMap<>(Kind.class);
+
+    private Contents(Publication record, List<Section> sections) {
+        this.record = record;
+        this.sections = sections;
+    }
 
     public static Contents of(Catalog catalog, Visitor visitor, Publication record) {
         return new Contents(record, new Walker(catalog, visitor).sections(record));
+    }
+
+    public Publication record() {
+        return record;
+    }
+
+    public List<Section> sections() {
+        return sections;
     }
 
     public Stream<Section> walk() {
@@ -25,19 +43,29 @@ public record Contents(Publication record, List<Section> sections) {
         return walk().filter(section -> section.number() == number).findFirst();
     }
 
-    /** The first section that has items. */
-    public Optional<Section> opening() {
-        return sections.stream().map(Section::opening).flatMap(Optional::stream).findFirst();
+    /** The record's items of one kind, with those that it borrows, in reading order. */
+    public Sequence sequence(Kind kind) {
+        return sequences.computeIfAbsent(
+                kind,
+                absent -> Sequence.of(
+                        record,
+                        kind,
+                        walk().flatMap(section -> section.spans(kind)).toList()));
     }
 
-    /** The pages of other records that the sections take in, each once. */
-    public List<Place> borrowedPages() {
-        Set<String> seen = new HashSet<>();
-        return walk().flatMap(section -> section.spans().stream())
-                .filter(span -> span.kind() == Kind.IMG && !span.owner().id().equals(record.id()))
-                .flatMap(span -> span.offers().stream().map(offer -> new Place(span.owner(), offer)))
-                .filter(place ->
-                        seen.add(place.record().id() + "/" + place.offer().sequence()))
+    /** The deepest sections that hold the item whole, in order. */
+    public List<Section> holding(Place place) {
+        return sections.stream()
+                .flatMap(section -> section.deepestHolding(place))
                 .toList();
+    }
+
+    /** Whether a viewer that opens on one kind shows another: pages and sound come together where an entry joins them. */
+    public boolean shows(Kind opened, Kind other) {
+        Set<Kind> joinable = EnumSet.of(Kind.IMG, Kind.AUDIO);
+        return opened == other
+                || (joinable.contains(opened)
+                        && joinable.contains(other)
+                        && walk().anyMatch(Section::joinsPagesToSound));
     }
 }

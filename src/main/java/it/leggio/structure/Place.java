@@ -5,9 +5,8 @@ import it.leggio.access.Publication;
 
 /** One item of one record. */
 public record Place(Publication record, Offer offer) {
-    public boolean isSameAs(Place other) {
-        return record.id().equals(other.record.id())
-                && offer.kind() == other.offer.kind()
-                && offer.sequence().equals(other.offer.sequence());
+    /** The same for the same item, and a path within an address. */
+    public String key() {
+        return record.id() + "/" + offer.kind().code() + "/" + offer.sequence();
     }
 }

@@ -1,6 +1,6 @@
 package it.leggio.structure;
 
-import it.leggio.access.Publication;
+import it.leggio.model.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,7 +33,21 @@ public record Section(int number, String label, List<Span> spans, boolean incomp
         return Optional.empty();
     }
 
-    public boolean leaves(Publication record) {
-        return spans.stream().anyMatch(span -> !span.owner().id().equals(record.id()));
+    public Stream<Span> spans(Kind kind) {
+        return spans.stream().filter(span -> span.kind() == kind);
+    }
+
+    boolean joinsPagesToSound() {
+        return spans(Kind.IMG).findAny().isPresent()
+                && spans(Kind.AUDIO).findAny().isPresent();
+    }
+
+    /** A section that is a part of a track holds nothing whole, not even its pages. */
+    Stream<Section> deepestHolding(Place place) {
+        List<Section> below =
+                children.stream().flatMap(child -> child.deepestHolding(place)).toList();
+        boolean holds =
+                spans.stream().noneMatch(Span::hasOffsets) && spans.stream().anyMatch(span -> span.contains(place));
+        return below.isEmpty() && holds ? Stream.of(this) : below.stream();
     }
 }

@@ -4,6 +4,7 @@ import it.leggio.access.Offer;
 import it.leggio.access.Publication;
 import it.leggio.model.Kind;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public record Span(
     }
 
     public boolean contains(Place place) {
-        if (!owner.id().equals(place.record().id()) || kind() != place.offer().kind()) {
+        if (!isOf(place.record()) || kind() != place.offer().kind()) {
             return false;
         }
         int number = place.offer().sequenceNumber();
@@ -39,6 +40,28 @@ public record Span(
 
     public Place start() {
         return new Place(owner, first());
+    }
+
+    public Place end() {
+        return new Place(owner, last());
+    }
+
+    public List<Place> places() {
+        return offers.stream().map(offer -> new Place(owner, offer)).toList();
+    }
+
+    /** Its items, with the offsets on the first and the last. */
+    public List<Cue> cues() {
+        return IntStream.range(0, offers.size())
+                .mapToObj(i -> new Cue(
+                        new Place(owner, offers.get(i)),
+                        i == 0 ? startSeconds : null,
+                        i == offers.size() - 1 ? endSeconds : null))
+                .toList();
+    }
+
+    public boolean isOf(Publication record) {
+        return owner.id().equals(record.id());
     }
 
     public boolean hasOffsets() {

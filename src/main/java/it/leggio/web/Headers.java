@@ -1,5 +1,6 @@
 package it.leggio.web;
 
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -12,8 +13,14 @@ final class Headers {
             "default-src 'self'; img-src 'self' data: http: https:; media-src 'self' http: https:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     @ServerResponseFilter
-    void add(ContainerResponseContext response) {
+    void add(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, Object> headers = response.getHeaders();
+        String path = request.getUriInfo().getPath();
+        // Other people's viewers read these from their own pages. No credentials are allowed.
+        if (path.startsWith("/iiif/") || path.startsWith("/media/")) {
+            headers.putSingle("Access-Control-Allow-Origin", "*");
+            headers.putSingle("Access-Control-Allow-Headers", "Accept, Range, If-None-Match");
+        }
         headers.putSingle("X-Content-Type-Options", "nosniff");
         headers.putSingle("Referrer-Policy", "strict-origin-when-cross-origin");
         if (!headers.containsKey("Content-Security-Policy")) {

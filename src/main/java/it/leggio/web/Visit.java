@@ -6,6 +6,9 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import it.leggio.access.Publication;
 import it.leggio.access.Visitor;
+import it.leggio.catalog.Card;
+import it.leggio.catalog.FacetValue;
+import it.leggio.catalog.Field;
 import it.leggio.library.Library;
 import it.leggio.library.Settings;
 import it.leggio.model.Kind;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One request: who is asking, in which language, and for what. */
 @RequestScoped
@@ -82,6 +86,32 @@ public class Visit {
 
     public Links programLinks() {
         return Links.forPrograms(settings.publicUrl());
+    }
+
+    /** For IIIF, whose addresses must be whole: under the public one, or else the one that was asked. */
+    public Links wholeLinks() {
+        Links links = programLinks();
+        String host = requireNonNullElse(request.getHeader(HttpHeaders.HOST), "");
+        return links.base().isEmpty()
+                ? new Links(request.scheme() + "://" + (host.matches("[\\w.:\\[\\]-]+") ? host : "localhost"), "")
+                : links;
+    }
+
+    /** The number of the entry of the contents that is asked for. */
+    public @Nullable Integer entry() {
+        return SearchParameters.number(parameters, "entry", 1, 999_999_999);
+    }
+
+    public FacetValue collection(String slug) {
+        return library.browsing().headings(visitor(), Field.COLLECTION).list().stream()
+                .map(heading -> heading.choice().value())
+                .filter(value -> Links.slug(value).equals(slug))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    public Card card(String id) {
+        return library.catalog().card(visitor(), id).orElseThrow(NotFoundException::new);
     }
 
     /** The record, or the same 404 whether it is hidden or unknown. */

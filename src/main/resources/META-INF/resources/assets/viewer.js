@@ -1,37 +1,156 @@
-// What the viewer gains with scripts: arrow keys, the tree scrolled to the reader's place, and word of a broken track.
+// Gives the viewer its zoom, its views and its player, and wires the page's links, buttons and keys to them.
+// Until then, and without scripts, every link leads to a page that the server draws.
+
+import { Desk } from "./viewer/desk.js";
+import { MODES, Reader } from "./viewer/reader.js";
+
+/** @import { Programme } from "./viewer/programme.js" */
 
 /** @type {Record<string, string | undefined>} */
-const RELATION_OF_KEY = { ArrowLeft: "prev", ArrowRight: "next" };
+const ACTION_OF_KEY = {
+  ArrowLeft: "prev",
+  ArrowRight: "next",
+  PageUp: "prev",
+  PageDown: "next",
+  "+": "in",
+  "=": "in",
+  "-": "out",
+  r: "rotate",
+  f: "fullscreen",
+};
 
-/** @param {KeyboardEvent} event */
-function turn(event) {
-  const relation = RELATION_OF_KEY[event.key];
-  const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  const taken = event.target instanceof Element && event.target.closest("input, select, textarea, audio, video");
-  const link = relation && document.querySelector(`.turner a[rel="${relation}"]`);
-  if (link instanceof HTMLAnchorElement && !modified && !taken) {
-    link.click();
-  }
+/**
+ * @param {HTMLElement} root
+ * @param {Reader} reader
+ * @returns {Record<string, (() => void) | undefined>}
+ */
+function actionsOf(root, reader) {
+  return {
+    ...Object.fromEntries(MODES.map((mode) => [mode, () => reader.setMode(mode)])),
+    prev: () => reader.step(-1),
+    next: () => reader.step(1),
+    "previous-track": () => reader.stepTrack(-1),
+    "next-track": () => reader.stepTrack(1),
+    in: () => reader.canvas?.zoom(1),
+    out: () => reader.canvas?.zoom(-1),
+    rotate: () => reader.canvas?.rotate(),
+    fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen()),
+  };
 }
 
-function revealCurrentEntry() {
-  const side = document.querySelector(".viewer > aside");
-  const entry = side?.querySelector(".tree [aria-current]");
-  if (side && entry) {
-    const below = entry.getBoundingClientRect().top - side.getBoundingClientRect().top;
-    side.scrollTop = below > side.clientHeight * 0.8 ? below - side.clientHeight / 2 : 0;
-  }
+/**
+ * @param {HTMLElement} root
+ * @param {Reader} reader
+ * @param {string[]} kinds the kinds of item that this viewer shows
+ */
+function wire(root, reader, kinds) {
+  const actions = actionsOf(root, reader);
+  root.addEventListener("click", (event) => {
+    const control = event.target instanceof Element ? event.target.closest("a, button") : null;
+    if (!(control instanceof HTMLElement) || event.ctrlKey || event.metaKey || event.shiftKey) {
+      return;
+    }
+    const { at, entry, kind, do: name } = control.dataset;
+    const action = actions[name ?? control.getAttribute("rel") ?? ""];
+    if (action) {
+      action();
+    } else if (at) {
+      reader.choose(Number(at));
+    } else if (
+      !entry ||
+      (kind && !kinds.includes(kind)) ||
+      !reader.open(Number(entry), kind ? kind !== "img" : root.dataset.kind !== "img")
+    ) {
+      return;
+    }
+    event.preventDefault();
+    // On a narrow screen the contents lie below the stage.
+    root.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
+  });
+
+  // Captured, so that OpenSeadragon pans with the arrows only once the reader has zoomed in.
+  document.addEventListener(
+    "keydown",
+    (event) => {
+      const target = event.target instanceof Element ? event.target : root;
+      const pans = event.key.startsWith("Arrow") && reader.canvas?.zoomed && target.closest(".canvas");
+      // Letters and signs count only while the focus is in the viewer.
+      const elsewhere = event.key.length === 1 && !root.contains(target);
+      const action = actions[ACTION_OF_KEY[event.key] ?? ""];
+      if (
+        action &&
+        !pans &&
+        !elsewhere &&
+        !event.altKey &&
+        !event.ctrlKey &&
+        !event.metaKey &&
+        !target.closest("input, audio, video, .overview")
+      ) {
+        event.preventDefault();
+        event.stopPropagation();
+        action();
+      }
+    },
+    { capture: true },
+  );
 }
 
-function watchForFailure() {
-  const item = document.getElementById("item");
-  const tell = () => document.getElementById("unplayable")?.removeAttribute("hidden");
-  item?.addEventListener("error", tell);
-  if (item instanceof HTMLMediaElement && item.error) {
-    tell();
-  }
+/**
+ * The server finds the label, and its redirect names the page.
+ *
+ * @param {HTMLFormElement} form
+ * @param {Reader} reader
+ * @param {Programme} programme
+ */
+function wireJump(form, reader, programme) {
+  const input = /** @type {HTMLInputElement} */ (form.querySelector("input"));
+  input.addEventListener("input", () => input.setCustomValidity(""));
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const response = await fetch(`${form.action}?${new URLSearchParams({ label: input.value })}`, { method: "HEAD" });
+    const { pathname } = new URL(response.url);
+    const page = programme.pages.findIndex(({ href }) => new URL(href, location.href).pathname === pathname);
+    if (page >= 0) {
+      reader.choose(page);
+      form.reset();
+    } else {
+      input.setCustomValidity(programme.words["viewer.not-found"]);
+      input.reportValidity();
+    }
+  });
 }
 
-document.addEventListener("keydown", turn);
-revealCurrentEntry();
-watchForFailure();
+/** @param {HTMLElement} root */
+async function start(root) {
+  const { programme: address = "", kind = "", index, entry } = root.dataset;
+  const blank = root.querySelector(".placeholder:not([hidden])");
+  if (kind !== "img" && blank) {
+    return;
+  }
+  /** @type {Programme} */
+  const programme = await (await fetch(address)).json();
+  const media = root.querySelector("audio, video");
+  const reader = new Reader(
+    programme,
+    new Desk(root, programme.words),
+    media instanceof HTMLMediaElement ? media : null,
+  );
+  const mode = new URLSearchParams(location.search).get("mode") ?? "";
+  reader.mode = MODES.includes(mode) && reader.canvas ? mode : "single";
+  if (reader.canvas) {
+    root.querySelectorAll(".with-pages, .listening").forEach((part) => part.removeAttribute("hidden"));
+  }
+  root.querySelector("[data-do=fullscreen]")?.toggleAttribute("hidden", !document.fullscreenEnabled);
+  reader.start(kind === "img", Number(index), Number(entry));
+  wire(root, reader, [reader.canvas ? "img" : "", media?.localName ?? ""]);
+  const jump = root.querySelector(".jump");
+  if (jump instanceof HTMLFormElement) {
+    wireJump(jump, reader, programme);
+  }
+  root.classList.add("ready");
+}
+
+const root = document.querySelector(".viewer");
+if (root instanceof HTMLElement) {
+  await start(root);
+}

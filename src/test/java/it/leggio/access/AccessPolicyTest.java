@@ -84,6 +84,9 @@ class AccessPolicyTest {
         "1</usage><usage>3,a.jpg,AS_IT_IS",
         "'2, 4',a.jpg,AS_IT_IS",
         "1,a.jpg,DERIVED_ONLY",
+        "1a,a.jpg,DERIVED_ONLY",
+        "B2,a.jpg,DERIVED_ONLY",
+        "3b,a.tif,AS_IT_IS",
         "2</usage><usage>b,a.jpg,DERIVED_ONLY",
         "1 - copia 3,a.jpg,DERIVED_ONLY",
         "uso 2,a.jpg,DERIVED_ONLY",
@@ -217,6 +220,30 @@ class AccessPolicyTest {
                         .map(identifier ->
                                 test.card(identifier).cover().getFirst().file().href()))
                 .containsExactly("front.jpg", "2.jpg");
+    }
+
+    @Test
+    void theTextOfAWithheldDocumentOrTrackIsWithheld() throws IOException {
+        assertThat(offered(mag("a").pages(2)
+                        .with(
+                                item("doc", 1, file("3", "book.pdf")),
+                                audio(1, file("3", "a.mp3")),
+                                item("ocr", 1, file("3", "x.txt") + "<source>book.pdf</source>"),
+                                item("ocr", 2, file("3", "y.txt") + "<source>a.mp3</source>"),
+                                dis("a.mp3", AVAILABLE))))
+                .containsExactly("img1 OPEN 1.jpg", "img2 OPEN 2.jpg", "audio1 CONDITIONS");
+    }
+
+    @Test
+    void aMasterIsKnownBehindAQueryAStemOrItsItemsUsage() throws IOException {
+        assertThat(offered(mag("a").with(
+                                img(1, file("", "https://example.org/m.TIF?dl=1")),
+                                img(2, file("1", "m.jpg"), file("3", "m")),
+                                item("audio", 1, "<usage>1</usage><proxies><file>m.wav</file></proxies>"))))
+                .containsExactly("img1 ON_SITE", "img2 OPEN m.jpg m", "audio1 ON_SITE");
+        assertThat(test.record("a").offers().get(1).grants())
+                .extracting(Grant::terms)
+                .containsOnly(Grant.Terms.DERIVED_ONLY);
     }
 
     private List<String> offered(MagXml mag) throws IOException {

@@ -8,6 +8,7 @@ import static it.leggio.testing.MagXml.stru;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import it.leggio.testing.IiifSchema;
 import it.leggio.testing.Launcher;
 import it.leggio.testing.MagXml;
 import it.leggio.testing.Shared;
@@ -37,6 +38,12 @@ class CommandsIT {
             for (JsonNode hit : all.get("hits")) {
                 JsonNode items =
                         server.json("/api/records/" + hit.get("id").asText()).get("items");
+                JsonNode manifest = server.json("/iiif/" + hit.get("id").asText() + "/manifest.json");
+                assertThat(new IiifSchema().faults(manifest)).isEmpty();
+                assertThat(manifest.get("items"))
+                        .hasSameSizeAs(items.findValues("thumbnail").stream()
+                                .filter(JsonNode::isTextual)
+                                .toList());
                 images.put(
                         hit.get("identifier").asText(),
                         items.valueStream()

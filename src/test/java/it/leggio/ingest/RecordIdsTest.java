@@ -133,6 +133,26 @@ class RecordIdsTest {
         assertThat(test.cards()).hasSize(2).isEqualTo(before);
     }
 
+    @Test
+    void duplicatesKeepTheirIdsWhenTheirFolderIsRenamed() throws IOException {
+        test.write("old/b.xml", mag("x"));
+        test.index();
+        test.write("old/a.xml", mag("x"));
+        test.index();
+        Map<String, String> before = ids();
+        Files.move(test.root().resolve("old"), test.root().resolve("new"));
+        test.index();
+        assertThat(ids()).isEqualTo(Map.of("new/a.xml", before.get("old/a.xml"), "new/b.xml", before.get("old/b.xml")));
+    }
+
+    @Test
+    void namingARootsParentChangesNoneOfItsRecords() throws IOException {
+        test.add(mag(""));
+        List<Card> before = test.cards();
+        test.library().index(List.of(test.home()), Set.of(), Progress.NONE);
+        assertThat(test.cards()).isEqualTo(before);
+    }
+
     private Map<String, String> ids() {
         return test.cards().stream()
                 .collect(Collectors.toMap(card -> card.source().path(), Card::id));

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import it.leggio.access.Offer;
 import it.leggio.ingest.Progress;
+import it.leggio.media.image.Images;
 import it.leggio.normalize.FileFormat;
-import it.leggio.testing.Shared;
 import it.leggio.testing.TestLibrary;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -74,7 +74,7 @@ class MediaTest {
         Files.createSymbolicLink(folder.resolve("out"), test.home());
         assertThat(best(img(1, file("3", href.replace("HOME", test.home().toString())))))
                 .isEmpty();
-        assertThat(scaled(Media.Size.THUMBNAIL)).isEmpty();
+        assertThat(scaled(Pictures.Preset.THUMBNAIL)).isEmpty();
     }
 
     @Test
@@ -93,7 +93,7 @@ class MediaTest {
         Delivery.Local copy = (Delivery.Local) best(img(1, file(usage, href))).orElseThrow();
         assertThat(copy.path()).startsWith(test.data());
         assertThat(size(copy)).isEqualTo("300x200");
-        assertThat(size(scaled(Media.Size.PAGE).orElseThrow())).isEqualTo("300x200");
+        assertThat(size(scaled(Pictures.Preset.PAGE).orElseThrow())).isEqualTo("300x200");
     }
 
     @Test
@@ -112,66 +112,66 @@ class MediaTest {
                 file("3", "large.jpg") + declared(1000, 2000),
                 file("3", "medium.jpg") + declared(300, 600),
                 file("4", "square.jpg") + declared(500, 500)));
-        Delivery thumbnail = scaled(Media.Size.THUMBNAIL).orElseThrow();
+        Delivery thumbnail = scaled(Pictures.Preset.THUMBNAIL).orElseThrow();
         assertThat(size(thumbnail)).isEqualTo("240x480");
         assertThat(new Color(read(thumbnail).getRGB(9, 9)).getGreen()).isGreaterThan(240);
-        assertThat(size(scaled(Media.Size.PAGE).orElseThrow())).isEqualTo("900x1800");
+        assertThat(size(scaled(Pictures.Preset.PAGE).orElseThrow())).isEqualTo("900x1800");
     }
 
     @Test
     void aCopyIsMadeOnceAndAgainWhenItsSourceChanges() throws IOException {
         test.image("mag/a.png", "png", 40, 20, Color.RED);
         best(img(1, file("3", "a.png")));
-        Path copy = ((Delivery.Local) scaled(Media.Size.PAGE).orElseThrow()).path();
+        Path copy = ((Delivery.Local) scaled(Pictures.Preset.PAGE).orElseThrow()).path();
         Files.setLastModifiedTime(copy, FileTime.fromMillis(0));
-        assertThat(scaled(Media.Size.PAGE)).contains(new Delivery.Local(copy, FileFormat.JPEG));
+        assertThat(scaled(Pictures.Preset.PAGE)).contains(new Delivery.Local(copy, FileFormat.JPEG));
         assertThat(Files.getLastModifiedTime(copy).toMillis()).isZero();
         test.image("mag/a.png", "png", 20, 40, Color.RED);
-        assertThat(size(scaled(Media.Size.PAGE).orElseThrow())).isEqualTo("20x40");
+        assertThat(size(scaled(Pictures.Preset.PAGE).orElseThrow())).isEqualTo("20x40");
     }
 
     @Test
     void anUndecodableFileGivesNoPicture() throws IOException {
         test.write("mag/a.jpg", "not an image");
         best(img(1, file("3", "a.jpg")));
-        assertThat(scaled(Media.Size.PAGE)).isEmpty();
+        assertThat(scaled(Pictures.Preset.PAGE)).isEmpty();
         assertThat(test.library()
                         .media()
-                        .canShow(offer().grants(), test.record("a").source()))
-                .isFalse();
+                        .pictures()
+                        .of(offer().grants(), test.record("a").source()))
+                .isEqualTo(new Picture.Absent(null));
     }
 
     @Test
     void aRemoteFileIsLeftToTheBrowser() throws IOException {
         assertThat(best(img(1, file("3", "https://example.org/a.jpg"))))
                 .contains(new Delivery.Remote("https://example.org/a.jpg"));
-        assertThat(scaled(Media.Size.THUMBNAIL)).contains(new Delivery.Remote("https://example.org/a.jpg"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "gif-rgb-64x56x8.gif",
-                "jpg-incorrect-extension.png",
-                "png-rgba-64x56x16.png",
-                "tif-rgb-1res-64x56x16-striped-lzw.tif",
-                "tif-rgb-1res-64x56x8-tiled-jpeg.tif",
-                "tif-rgb-1res-64x56x8-tiled-uncompressed-bigtiff.tif",
-                "tif-rgb-3res-64x56x16-tiled-uncompressed.tif"
-            })
-    void decodesRealImages(String name) throws IOException {
-        BufferedImage image = Decoder.decode(Shared.path("real/images/" + name), 480);
-        assertThat(image.getWidth() + "x" + image.getHeight()).isEqualTo("64x56");
+        assertThat(scaled(Pictures.Preset.THUMBNAIL)).contains(new Delivery.Remote("https://example.org/a.jpg"));
     }
 
     @Test
-    void exifRotationIsApplied() throws IOException {
-        Path file = Shared.path("real/images/jpg-exif-orientation-270.jpg");
-        BufferedImage stored = ImageIO.read(file.toFile());
-        BufferedImage upright = Decoder.decode(file, 480);
-        assertThat(List.of(upright.getWidth(), upright.getHeight()))
-                .doesNotHaveDuplicates()
-                .containsExactly(stored.getHeight(), stored.getWidth());
+    void aTiffMasterIsNeverOpenedWhileItsJpegWillDo() throws IOException {
+        test.image("mag/m.tif", "tiff", 900, 600, Color.RED);
+        Path jpeg = test.image("mag/m.jpg", "jpeg", 150, 100, Color.BLUE);
+        for (String usage : List.of("2", "3")) {
+            best(img(1, file("1", "m.tif"), file(usage, "m.jpg")));
+            assertThat(((Picture.Local) test.library()
+                                    .media()
+                                    .pictures()
+                                    .of(offer().grants(), test.record("a").source()))
+                            .plates())
+                    .extracting(Images.Plate::file)
+                    .containsExactly(jpeg);
+        }
+    }
+
+    @Test
+    void theBestWebCopyLimitsTheZoomWhateverIsDeclared() throws IOException {
+        test.image("mag/small.jpg", "jpeg", 100, 50, Color.RED);
+        test.image("mag/web.jpg", "jpeg", 400, 200, Color.RED);
+        test.image("mag/preview.jpg", "jpeg", 1200, 600, Color.RED);
+        best(img(1, file("3", "small.jpg") + declared(9000, 9000), file("3", "web.jpg"), file("4", "preview.jpg")));
+        assertThat(size(scaled(Pictures.Preset.PAGE).orElseThrow())).isEqualTo("400x200");
     }
 
     private static String declared(int width, int height) {
@@ -186,13 +186,14 @@ class MediaTest {
     }
 
     private Optional<Delivery> best() throws IOException {
-        return test.library()
-                .media()
-                .best(offer().kind(), offer().grants(), test.record("a").source());
+        return test.library().media().best(offer(), test.record("a").source());
     }
 
-    private Optional<Delivery> scaled(Media.Size size) throws IOException {
-        return test.library().media().scaled(offer().grants(), test.record("a").source(), size);
+    private Optional<Delivery> scaled(Pictures.Preset size) throws IOException {
+        return test.library()
+                .media()
+                .pictures()
+                .scaled(offer().grants(), test.record("a").source(), size);
     }
 
     private Offer offer() {

@@ -50,6 +50,15 @@ class DatesTest {
             MDCCXLV | 1745 | 1745
             anno M.D.LXXXX. | 1590 | 1590
             950 | 950 | 950
+            c. 950 | 950 | 950
+            980/1020 | 980 | 1020
+            1899-900 | 1899 | 1900
+            Sec. XV, cc. 1-200 | 1401 | 1500
+            sec. XIV (c. 120) | 1301 | 1400
+            sec. XV (1450) | 1450 | 1450
+            sec. XIV, con aggiunte del 1520 | 1301 | 1520
+            fine dell’800 | 1876 | 1900
+            sec. XVI, II quarto | 1526 | 1550
             950-1050 | 950 | 1050
             n. 245 del 1890 | 1890 | 1890
             """)
@@ -63,6 +72,7 @@ class DatesTest {
                 "s.d.",
                 "[s. d.]",
                 "Luglio",
+                "[s.d.] n. 245",
                 "12 maggio",
                 "",
                 "0000",

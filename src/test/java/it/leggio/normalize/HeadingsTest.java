@@ -3,10 +3,12 @@ package it.leggio.normalize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import it.leggio.model.Piece;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeadingsTest {
     @ParameterizedTest
@@ -41,6 +43,8 @@ class HeadingsTest {
     void aRoleInBracketsIsNoPartOfAName() {
         assertThat(Name.of("Verdi, Giuseppe <1813-1901> [compositore]"))
                 .isEqualTo(new Name("Verdi, Giuseppe <1813-1901>", "compositore"));
+        assertThat(Name.of("Bianchi, Ugo [curatore][traduttore]"))
+                .isEqualTo(new Name("Bianchi, Ugo", "curatore, traduttore"));
         assertThat(Name.of("[Anonimo]").heading()).isEqualTo("[Anonimo]");
         assertThat(Name.of("Verdi [1813-1901]").heading()).isEqualTo("Verdi [1813-1901]");
     }
@@ -87,5 +91,20 @@ class HeadingsTest {
                         .map(number -> Pieces.orderKey(new Piece("", "", "", number, "", "")))
                         .toList())
                 .isSorted();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gennaio;febbraio;marzo;aprile;dicembre",
+                "fasc. IV;fasc. V;fasc. IX",
+                "2 gennaio, n. 1;15 gennaio, n. 2;1 febbraio, n. 3"
+            })
+    void issuesRunByTheirMonthsAndRomanNumbers(String issues) {
+        assertThat(Arrays.stream(issues.split(";", -1))
+                        .map(issue -> Pieces.orderKey(new Piece("1890", issue, "", "", "", "")))
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 }

@@ -37,6 +37,7 @@ class WordsTest {
             arte | Storia dellʼarte | arte
             libri | Il libro | libro
             antiche | Roma antica | antica
+            bacio | Baci | Baci
             archivi | Archivio | Archivio
             Pio VI | Pio VI | Pio VI
             Noi | Noi | Noi
@@ -149,6 +150,10 @@ class WordsTest {
             titolo:"nero lago" | y
             lago -titolo:bian* | x y
             Lago: nero | x y
+            lago -(nero lago) | z
+            lago -autore:(ada rossi) nero | x
+            -(bianco OR rossi) lago | x
+            Lago bianco / descritto da U. | z
             * | x y z
             """)
     void understandsTheSyntax(String typed, String expected) throws IOException {

@@ -21,6 +21,7 @@ import it.leggio.testing.TestLibrary;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -85,14 +86,10 @@ class ContentsTest {
                                 "Articolo",
                                 pointer(to("g") + "<piece><year>1999</year><issue>2</issue></piece>", 8, 9),
                                 pointer(to("g") + "<piece><year>1999</year><issue>3</issue></piece>", 3, 3))));
-        Section article = contents("art").sections().getFirst();
-        Reading reading =
-                Reading.of(contents("art"), article, article.spans().getLast().start());
-        assertThat(reading.sequence())
+        assertThat(contents("art").sequence(Kind.IMG).places())
                 .extracting(place -> place.record().bib().piece().issue() + "/"
                         + place.offer().sequence())
                 .containsExactly("n. 2/8", "n. 2/9", "n. 3/3");
-        assertThat(reading.index()).isEqualTo(2);
     }
 
     @Test
@@ -133,11 +130,84 @@ class ContentsTest {
         test.add(
                 mag("owner").pages(1).with(dis("1.jpg", "<available>https://example.org/</available>")),
                 whole("part", "owner"));
-        assertThat(contents("part").borrowedPages())
+        assertThat(contents("part").sequence(Kind.IMG).places())
                 .singleElement()
                 .extracting(Place::offer)
                 .extracting(Offer::access, Offer::hasFile)
                 .containsExactly(Offer.Access.CONDITIONS, false);
+    }
+
+    @Test
+    void aPointerToAnAbsentVolumeOpensNoOther() throws IOException {
+        String piece = "<piece><part_number>%d</part_number><part_name>Volume</part_name></piece>";
+        test.add(
+                mag("v").bib(piece.formatted(1)).pages(1),
+                mag("part").with(stru("x", pointer(to("v") + piece.formatted(7), 1, 1))));
+        assertThat(spans("part")).containsExactly("incomplete");
+    }
+
+    @Test
+    void aParentReadsOnThroughItsDressedPartsBetweenItsOwnPages() throws IOException {
+        test.add(
+                mag("book")
+                        .pages(4)
+                        .with(
+                                stru("Prefazione", range(2, 2)),
+                                stru("Uno", pointer(to("one"), 1, 2)),
+                                stru("Due", pointer(to("two"), 1, 1)),
+                                stru("Indice", range(3, 3))),
+                mag("one").level("a").pages(2),
+                mag("two").level("a").pages(1));
+        assertThat(contents("book").sequence(Kind.IMG).places())
+                .extracting(place -> place.record().bib().first(Dc.IDENTIFIER)
+                        + place.offer().sequence())
+                .containsExactly("book1", "book2", "one1", "one2", "two1", "book3", "book4");
+    }
+
+    @Test
+    void entriesThatOnlyNestKeepTheirTree() throws IOException {
+        test.add(mag("a").with(stru("Introduzione", stru("Origini"), stru("Standard", stru("Uno"), stru("Due")))));
+        assertThat(contents("a").walk())
+                .extracting(Section::label, section -> section.children().size(), Section::incomplete)
+                .containsExactly(
+                        tuple("Introduzione", 2, false),
+                        tuple("Origini", 0, false),
+                        tuple("Standard", 2, false),
+                        tuple("Uno", 0, false),
+                        tuple("Due", 0, false));
+    }
+
+    @Test
+    void aPartJoinsPagesAndSoundThatItsParentListsApart() throws IOException {
+        String sound = "<resource>audio</resource>";
+        test.add(
+                mag("disc")
+                        .pages(3)
+                        .with(
+                                audio(5, file("3", "5.mp3")),
+                                stru("Libretto", stru("Canzone", range(2, 3))),
+                                stru("Disco", stru("Canzone", pointer(sound, 5, 5)))),
+                mag("song")
+                        .level("a")
+                        .with(stru("Canzone", pointer(to("disc"), 2, 3), pointer(to("disc") + sound, 5, 5))));
+        assertThat(spans("song")).containsExactly("disc img 2..3, disc audio 5..5");
+        assertThat(Stream.of("song", "disc").map(record -> contents(record).shows(Kind.AUDIO, Kind.IMG)))
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aPartOfPartsJoinsTheTextOfOneToTheSoundOfAnother() throws IOException {
+        test.add(mag("song")
+                .level("a")
+                .with(stru(
+                        "Canzone",
+                        pointer(to("text"), 2, 3),
+                        pointer(to("sound") + "<resource>audio</resource>", 5, 5))));
+        test.add(
+                mag("disc").pages(1),
+                mag("text").level("a").with(img(2, ""), img(3, "")),
+                mag("sound").level("a").with(audio(5, file("3", "5.mp3"))));
+        assertThat(spans("song")).containsExactly("text img 2..3, sound audio 5..5");
     }
 
     private static MagXml whole(String identifier, String target) {

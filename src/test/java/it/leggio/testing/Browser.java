@@ -6,10 +6,8 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.ColorScheme;
-import java.io.File;
-import java.nio.file.Files;
+import it.leggio.media.cache.Program;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,8 +19,12 @@ public final class Browser implements AutoCloseable {
     private final com.microsoft.playwright.Browser chromium;
 
     public Browser() {
-        Optional<Path> executable =
-                Optional.ofNullable(System.getenv("CHROMIUM")).map(Path::of).or(Browser::onPath);
+        Optional<Path> executable = Optional.ofNullable(System.getenv("CHROMIUM"))
+                .map(Path::of)
+                .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .flatMap(name -> Program.find(name).stream())
+                        .map(Program::executable)
+                        .findFirst());
         Assumptions.assumeTrue(executable.isPresent(), "Chromium is not on the path, so the browser tests are skipped");
         playwright = Playwright.create();
         chromium = playwright
@@ -44,7 +46,8 @@ public final class Browser implements AutoCloseable {
                 .setViewportSize(width, 800)
                 .setLocale(language)
                 .setColorScheme(scheme)
-                .setJavaScriptEnabled(scripts));
+                .setJavaScriptEnabled(scripts)
+                .setHasTouch(width < 600));
         return context.newPage();
     }
 
@@ -64,13 +67,5 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         playwright.close();
-    }
-
-    private static Optional<Path> onPath() {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
     }
 }

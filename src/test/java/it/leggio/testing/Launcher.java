@@ -112,7 +112,7 @@ public final class Launcher {
     /** The limit only keeps a hang from lasting for ever. */
     public static void await(Callable<Boolean> condition) {
         Awaitility.await()
-                .atMost(Duration.ofMinutes(5))
+                .atMost(Duration.ofMinutes(2))
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .until(condition);

@@ -2,10 +2,12 @@ package it.leggio.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import it.leggio.media.cache.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
-/** Other people's files, which lie beside the checkout and not in it. */
+/** Other people's files and programs, which lie beside the checkout and not in it. */
 public final class Shared {
     private Shared() {}
 
@@ -14,5 +16,12 @@ public final class Shared {
         Path shared = Path.of("..", "shared").toAbsolutePath().normalize();
         assumeTrue(Files.isDirectory(shared), "../shared is absent, so the tests on real files are skipped");
         return shared.resolve(name);
+    }
+
+    /** Skips the test where the program is not on the path. */
+    public static Program program(String name) {
+        Optional<Program> program = Program.find(name);
+        assumeTrue(program.isPresent(), name + " is not on the path, so the tests that need it are skipped");
+        return program.get();
     }
 }

@@ -12,6 +12,8 @@ import it.leggio.ingest.Indexer;
 import it.leggio.ingest.Progress;
 import it.leggio.ingest.Report;
 import it.leggio.library.Library;
+import it.leggio.media.Media;
+import it.leggio.media.cache.Program;
 import it.leggio.model.Dc;
 import it.leggio.normalize.Vocabularies;
 import it.leggio.search.Results;
@@ -43,6 +45,7 @@ public final class TestLibrary implements BeforeEachCallback, AfterEachCallback 
     private Library library;
     private long clock = 1_000_000_000_000L;
     private int files;
+    private Program ffmpeg;
 
     @Override
     public void beforeEach(ExtensionContext context) throws IOException {
@@ -61,7 +64,18 @@ public final class TestLibrary implements BeforeEachCallback, AfterEachCallback 
         if (library != null) {
             library.close();
         }
-        library = new Library(DataFolder.open(data()), Vocabularies.load(home), rules, 300);
+        library = new Library(
+                DataFolder.open(data()),
+                Vocabularies.load(home),
+                rules,
+                new Media.Means(300, 1 << 30, ffmpeg, Program.find("vips").orElse(null)));
+    }
+
+    /** Turns transcoding on, or skips the test where ffmpeg is absent. */
+    public Program useFfmpeg() throws IOException {
+        ffmpeg = Shared.program("ffmpeg");
+        reopen(AccessRules.STRICT);
+        return ffmpeg;
     }
 
     /** The folder around the root, which also holds the vocabularies. */

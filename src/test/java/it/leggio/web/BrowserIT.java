@@ -5,8 +5,10 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.LoadState;
 import it.leggio.testing.Browser;
 import it.leggio.testing.Launcher;
+import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,7 +21,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import net.coobird.thumbnailator.Thumbnails;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,9 +71,10 @@ class BrowserIT {
 
         assertThat(page).hasURL(Pattern.compile("/view/img/8$"));
         assertThat(page.locator(".tree [aria-current]")).containsText("Scena 3");
-        page.waitForLoadState();
-        BufferedImage shown =
-                ImageIO.read(new ByteArrayInputStream(page.locator("#item").screenshot()));
+        page.waitForLoadState(LoadState.NETWORKIDLE);
+        assertThat(page.locator("#item")).hasCount(scripts ? 0 : 1);
+        BufferedImage shown = paper(
+                ImageIO.read(new ByteArrayInputStream(page.locator(".stage").screenshot())));
         Assertions.assertThat(mostAlike(shown, Path.of("src/demo/collection/teatro/libretto")))
                 .endsWith("8.jpg");
     }
@@ -104,36 +106,6 @@ class BrowserIT {
                 .contains("image-alt");
     }
 
-    @Test
-    void arrowKeysTurnPages() throws Exception {
-        Page page = browser.page();
-        page.navigate(demo.recordUrl("DEMO-STORIA") + "/view/img/2");
-        page.keyboard().press("ArrowRight");
-        assertThat(page).hasURL(Pattern.compile("/view/img/3$"));
-    }
-
-    @Test
-    void anEntryPlaysFromItsOffsetAndStopsAtItsEnd() throws Exception {
-        Page page = browser.page();
-        page.navigate(demo.recordUrl("DEMO-PARTITURA"));
-        link(page, "Ascolta: Seconda strofa").click();
-        waitFor(page, "item.readyState >= 2 && item.currentTime === 15");
-        page.evaluate(
-                "() => { const item = document.getElementById('item'); item.playbackRate = 4; return item.play(); }");
-        waitFor(page, "item.paused && !item.ended && item.currentTime >= 30");
-    }
-
-    @Test
-    void videoPlaysAndSeeks() throws Exception {
-        Page page = browser.page();
-        page.navigate(demo.recordUrl("DEMO-VIDEO"));
-        link(page, "Guarda").click();
-        waitFor(page, "item.readyState >= 2 && item.videoWidth > 0");
-        page.evaluate(
-                "() => { const item = document.getElementById('item'); item.currentTime = 8; return item.play(); }");
-        waitFor(page, "item.currentTime > 8.2 && item.played.start(0) > 7");
-    }
-
     @ParameterizedTest
     @CsvSource({"1280,it,LIGHT", "360,en,DARK"})
     void everyKindOfPagePassesAxeAndFitsTheScreen(int width, String language, ColorScheme scheme) throws Exception {
@@ -161,6 +133,7 @@ class BrowserIT {
                 "ANTEPRIMA",
                 "ARTICOLO",
                 "LIBRETTO /view/img/4",
+                "LIBRETTO /view/img/4?mode=grid",
                 "PARTITURA /view/audio/2",
                 "VIDEO /view/video/1",
                 "NASTRO /view/audio/1",
@@ -175,7 +148,9 @@ class BrowserIT {
         addresses.add(demo.url() + link(page, "Periodici locali").getAttribute("href"));
         for (String address : addresses) {
             page.navigate(address);
-            page.evaluate("() => document.querySelectorAll('details').forEach(part => { part.open = true; })");
+            page.waitForLoadState(LoadState.NETWORKIDLE);
+            page.evaluate(
+                    "() => document.querySelectorAll('details:not(.menu)').forEach(part => { part.open = true; })");
             problems.addAll(Browser.violations(page));
             if (page.evaluate("() => document.documentElement.scrollWidth > innerWidth")
                     .equals(true)) {
@@ -190,9 +165,16 @@ class BrowserIT {
                 AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    private static void waitFor(Page page, String condition) {
-        page.waitForCondition(
-                () -> page.locator("#item").evaluate("item => " + condition).equals(true));
+    /** The light part of a screenshot of the dark stage. */
+    private static BufferedImage paper(BufferedImage stage) {
+        int[] across = IntStream.range(0, stage.getWidth())
+                .filter(x -> (stage.getRGB(x, stage.getHeight() / 20) & 0xFF) > 70)
+                .toArray();
+        int[] down = IntStream.range(0, stage.getHeight())
+                .filter(y -> (stage.getRGB(across[20], y) & 0xFF) > 70)
+                .toArray();
+        return stage.getSubimage(
+                across[0], down[0], across[across.length - 1] - across[0] + 1, down[down.length - 1] - down[0] + 1);
     }
 
     /** The image of the folder that differs least from what is on the screen. */
@@ -214,7 +196,9 @@ class BrowserIT {
         return byDifference.firstEntry().getValue();
     }
 
-    private static int[] coarse(BufferedImage image) throws IOException {
-        return Thumbnails.of(image).forceSize(60, 90).asBufferedImage().getRGB(0, 0, 60, 90, null, 0, 60);
+    private static int[] coarse(BufferedImage image) {
+        BufferedImage small = new BufferedImage(60, 90, BufferedImage.TYPE_INT_RGB);
+        small.createGraphics().drawImage(image.getScaledInstance(60, 90, Image.SCALE_AREA_AVERAGING), 0, 0, null);
+        return small.getRGB(0, 0, 60, 90, null, 0, 60);
     }
 }

@@ -109,6 +109,7 @@ class FindingPagesTest extends Site {
                 "/api/search?q=segretisimo",
                 "/api/suggest?q=segre",
                 "/browse/title",
+                "/iiif/collection.json",
                 "/browse/subject",
                 "/search/facets/subject"
             })

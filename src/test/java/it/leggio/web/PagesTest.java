@@ -42,11 +42,13 @@ class PagesTest extends Site {
             Document page = Jsoup.parse(response.asString());
             assertThat(page.selectFirst("html").attr("lang")).as(address).isEqualTo(language);
             assertThat(page.select("h1")).as(address).hasSize(1);
-            assertThat(page.select("script:not([src^=/assets/]), [onerror], [href^=javascript], main b > i"))
+            assertThat(page.select(
+                            "script:not([src^=/assets/], [src^=/webjars/]), [onerror], [href^=javascript], main b > i"))
                     .as(address)
                     .isEmpty();
             page
-                    .select("a[href^=/]:not([rel=nofollow], [hreflang], [href^=/media/], [href*=sort=], [href*=view=])")
+                    .select(
+                            "a[href^=/]:not([rel=nofollow], [hreflang], [href^=/media/], [href^=/iiif/], [href*=sort=], [href*=view=])")
                     .eachAttr("href")
                     .stream()
                     .map(href -> href.replaceFirst("#.*", "").replaceFirst("\\?.*hit=\\d+&", "?"))
@@ -132,7 +134,7 @@ class PagesTest extends Site {
                         .eachAttr("href"))
                 .containsExactly("https://example.org/condizioni");
         assertThat(page("/records/" + id("DEMO-ANTEPRIMA") + "/view/img/1")
-                        .select(".desk > .notice:not([hidden])")
+                        .select(".status")
                         .text())
                 .startsWith("Anteprima");
     }
@@ -146,7 +148,13 @@ class PagesTest extends Site {
                 "/api/records/%s",
                 "/media/%s/img/1",
                 "/media/%s/img/1/thumbnail",
-                "/media/%s/cover"
+                "/media/%s/cover",
+                "/records/%s/pages.pdf",
+                "/records/%s/view/img",
+                "/records/%s/view?label=1",
+                "/iiif/%s/manifest.json",
+                "/iiif/%s/img/1/info.json",
+                "/iiif/%s/img/1/full/max/0/default.jpg"
             })
     void aHiddenRecordAnswersAsAnUnknownOneDoes(String route) {
         String hidden = library.searches()

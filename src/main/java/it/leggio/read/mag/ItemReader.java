@@ -95,17 +95,18 @@ final class ItemReader {
 
     private List<Rendition> renditions(Kind kind, Element item) {
         List<Rendition> renditions = new ArrayList<>();
-        String group = item.attribute(kind.code() + "groupid");
+
         List<Element> proxies = item.children("proxies");
         if (proxies.isEmpty()) {
-            renditions.add(rendition(kind, item, group));
+            renditions.add(rendition(kind, item, item));
         }
-        proxies.forEach(proxy -> renditions.add(rendition(kind, proxy, group)));
-        item.children("altimg").forEach(altimg -> renditions.add(rendition(kind, altimg, "")));
+        proxies.forEach(proxy -> renditions.add(rendition(kind, proxy, item)));
+        item.children("altimg").forEach(altimg -> renditions.add(rendition(kind, altimg, Element.ABSENT)));
         return renditions;
     }
 
-    private Rendition rendition(Kind kind, Element file, String itemGroup) {
+    /** A file that states no group or usage takes those of {@code item}. */
+    private Rendition rendition(Kind kind, Element file, Element item) {
         Link link = file.child("file").link();
         if (link.isEmpty()) {
             findings.missing(file.line(), file.name() + "/file");
@@ -120,12 +121,12 @@ final class ItemReader {
         String group = file.attribute(kind.code() + "groupid");
         return new Rendition(
                 file.line(),
-                file.texts("usage"),
+                (file.texts("usage").isEmpty() ? item : file).texts("usage"),
                 link,
                 file.text("md5"),
                 values.whole(file.child("filesize", "size")),
                 dimensions,
-                group.isEmpty() ? itemGroup : group,
+                group.isEmpty() ? item.attribute(kind.code() + "groupid") : group,
                 technical.read(kind, file),
                 file.text("datetimecreated"));
     }

@@ -6,7 +6,6 @@ import it.leggio.search.Listing;
 import it.leggio.search.SearchState;
 import it.leggio.web.Visit;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -45,7 +44,7 @@ public class ApiResource {
     @GET
     @Path("/records/{id}")
     public RecordJson record(@PathParam("id") String id) {
-        Card card = library.catalog().card(visit.visitor(), id).orElseThrow(NotFoundException::new);
+        Card card = visit.card(id);
         return RecordJson.of(card, visit.contents(visit.record(id)), visit.labels(), visit.programLinks());
     }
 }

@@ -5,7 +5,7 @@ import static it.leggio.web.api.SearchJson.orNull;
 import it.leggio.access.Offer;
 import it.leggio.access.Publication;
 import it.leggio.catalog.Card;
-import it.leggio.media.Media;
+import it.leggio.media.Pictures;
 import it.leggio.model.Bib;
 import it.leggio.model.Dc;
 import it.leggio.model.Holdings;
@@ -32,6 +32,7 @@ public record RecordJson(
         @Nullable String agency,
         String url,
         @Nullable String thumbnail,
+        String manifest,
         Map<String, List<String>> dublinCore,
         List<Holding> holdings,
         List<Entry> structure,
@@ -76,6 +77,7 @@ public record RecordJson(
                 orNull(record.gen().agency()),
                 links.record(record.id()),
                 card.hasCover() ? links.cover(record.id()) : null,
+                links.manifest(record.id()),
                 dublinCore,
                 bib.holdings().stream().map(RecordJson::holding).toList(),
                 entries(contents.sections(), record, labels, links),
@@ -119,16 +121,18 @@ public record RecordJson(
             case CONDITIONS, ON_SITE -> "conditions";
         };
         String conditions = Links.external(offer.conditions());
-        String url = offer.hasFile() ? links.media(place) : conditions.isEmpty() ? links.viewer(place) : conditions;
+        String url = offer.hasFile()
+                ? links.media(place)
+                : conditions.isEmpty() ? links.viewer(place, place.record()) : conditions;
         String thumbnail =
-                offer.hasFile() && offer.kind() == Kind.IMG ? links.image(place, Media.Size.THUMBNAIL) : null;
+                offer.hasFile() && offer.kind() == Kind.IMG ? links.image(place, Pictures.Preset.THUMBNAIL) : null;
         return new Item(
                 offer.kind().code(),
                 offer.sequence(),
                 labels.item(offer),
                 access,
                 url,
-                links.viewer(place),
+                links.viewer(place, place.record()),
                 thumbnail,
                 offer.duration());
     }

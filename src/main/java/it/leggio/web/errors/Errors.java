@@ -2,6 +2,7 @@ package it.leggio.web.errors;
 
 import it.leggio.present.Messages;
 import it.leggio.search.BadSearchException;
+import it.leggio.web.Problems;
 import it.leggio.web.Visit;
 import it.leggio.web.portal.Pages;
 import jakarta.ws.rs.NotFoundException;
@@ -13,9 +14,6 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** No answer shows a stack trace or a path of the server, and a hidden record's 404 is an unknown one's. */
 final class Errors {
     private static final Logger LOG = Logger.getLogger(Errors.class);
-
-    /** An RFC 9457 problem document. */
-    public record ProblemJson(String type, String title, int status, String detail) {}
 
     private final Visit visit;
     private final Pages pages;
@@ -45,11 +43,8 @@ final class Errors {
     }
 
     private Response answer(Response.StatusType status, String titleKey, String detail) {
-        if (visit.path().startsWith("/api/")) {
-            return Response.status(status)
-                    .type("application/problem+json")
-                    .entity(new ProblemJson("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail))
-                    .build();
+        if (visit.path().startsWith("/api/") || visit.path().startsWith("/iiif/")) {
+            return Problems.response(status, detail);
         }
         return Response.status(status)
                 .type(Pages.HTML)

@@ -1,27 +1,19 @@
 package it.leggio.web.media;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import it.leggio.media.Delivery;
 import it.leggio.normalize.FileFormat;
-import it.leggio.normalize.Hash;
+import it.leggio.present.Links;
+import it.leggio.web.Validator;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.PathPart;
 
 /** Sends a file with ranges and validators, in a way that keeps a collection's HTML or SVG from running as our own. */
 final class FileResponse {
-    /** Short, so that a record that becomes restricted soon leaves the caches too. */
-    private static final String CACHING = "max-age=300";
-
-    private static final Pattern NOT_IN_ADDRESSES = Pattern.compile("[^\\p{Alnum}\\-._~:/?#\\[\\]@!$&'()*+,;=%]");
-
     private FileResponse() {}
 
     static Response of(Delivery delivery, String name, HttpHeaders request) throws IOException {
@@ -29,7 +21,7 @@ final class FileResponse {
             case Delivery.Local file -> local(file, name, request);
             case Delivery.Remote remote ->
                 Response.status(Response.Status.FOUND)
-                        .header(HttpHeaders.LOCATION, escaped(remote.url()))
+                        .header(HttpHeaders.LOCATION, Links.escaped(remote.url()))
                         .build();
         };
     }
@@ -37,17 +29,13 @@ final class FileResponse {
     private static Response local(Delivery.Local file, String name, HttpHeaders request) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file.path(), BasicFileAttributes.class);
         long size = attributes.size();
-        String tag = '"' + Hash.of(20, file.path().toString(), size + " " + attributes.lastModifiedTime()) + '"';
-        Response.ResponseBuilder response = Response.ok()
-                .header(HttpHeaders.ETAG, tag)
-                .header(HttpHeaders.CACHE_CONTROL, CACHING)
-                .header("Accept-Ranges", "bytes");
-        String known = request.getHeaderString(HttpHeaders.IF_NONE_MATCH);
-        if (known != null && (known.contains(tag) || known.equals("*"))) {
-            return response.status(Response.Status.NOT_MODIFIED).build();
+        Validator validator = Validator.of(file.path().toString(), size + " " + attributes.lastModifiedTime());
+        if (validator.isKnown(request)) {
+            return validator.notModified().build();
         }
+        Response.ResponseBuilder response = validator.ok().header("Accept-Ranges", "bytes");
         String unchangedSince = request.getHeaderString("If-Range");
-        ByteRange range = unchangedSince == null || unchangedSince.equals(tag)
+        ByteRange range = unchangedSince == null || unchangedSince.equals(validator.tag())
                 ? ByteRange.of(request.getHeaderString("Range"), size).orElse(null)
                 : null;
         if (range != null && range.length() == 0) {
@@ -83,12 +71,5 @@ final class FileResponse {
                         (inline ? "inline" : "attachment") + "; filename=\"" + name + extension + '"')
                 // Browsers' own viewers for PDF and sound do not start in a sandbox.
                 .header("Content-Security-Policy", inline ? "frame-ancestors 'self'" : "sandbox; default-src 'none'");
-    }
-
-    private static String escaped(String url) {
-        return NOT_IN_ADDRESSES
-                .matcher(url)
-                .replaceAll(
-                        character -> URLEncoder.encode(character.group(), UTF_8).replace("+", "%20"));
     }
 }

@@ -5,10 +5,12 @@ import it.leggio.access.Offer;
 import it.leggio.catalog.Card;
 import it.leggio.library.Library;
 import it.leggio.media.Delivery;
-import it.leggio.media.Media;
+import it.leggio.media.Pictures;
+import it.leggio.media.Playback;
 import it.leggio.model.Kind;
 import it.leggio.model.Source;
 import it.leggio.structure.Place;
+import it.leggio.web.Problems;
 import it.leggio.web.Visit;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -23,6 +25,8 @@ import java.util.Optional;
 
 @Path("/media/{id}")
 public class MediaResource {
+    private static final int RETRY_SECONDS = 2;
+
     private final Library library;
     private final Visit visit;
 
@@ -41,10 +45,31 @@ public class MediaResource {
             throws IOException {
         Place place = visit.place(visit.record(id), kind, sequence);
         Offer offer = place.offer();
-        Delivery delivery = library.media()
-                .best(offer.kind(), offer.grants(), place.record().source())
-                .orElseThrow(NotFoundException::new);
-        return FileResponse.of(delivery, id + "-" + offer.sequence(), headers);
+        Optional<Delivery> file = library.media().best(offer, place.record().source());
+        if (file.isEmpty() && offer.kind().isTimed()) {
+            return playable(id, kind, sequence, headers);
+        }
+        return FileResponse.of(file.orElseThrow(NotFoundException::new), id + "-" + offer.sequence(), headers);
+    }
+
+    @GET
+    @Path("/{kind: audio|video}/{sequence}/web")
+    public Response playable(
+            @PathParam("id") String id,
+            @PathParam("kind") String kind,
+            @PathParam("sequence") String sequence,
+            HttpHeaders headers)
+            throws IOException {
+        Place place = visit.place(visit.record(id), kind, sequence);
+        return switch (library.media()
+                .tracks()
+                .playback(place.offer(), place.record().source())) {
+            case Playback.Ready ready ->
+                FileResponse.of(ready.delivery(), id + "-" + place.offer().sequence(), headers);
+            case Playback.Preparing preparing ->
+                Problems.later(visit.labels().t().get("stage.preparing"), RETRY_SECONDS);
+            default -> throw new NotFoundException();
+        };
     }
 
     @GET
@@ -62,7 +87,7 @@ public class MediaResource {
         return picture(
                 place.offer().grants(),
                 place.record().source(),
-                Media.Size.valueOf(size.toUpperCase(Locale.ROOT)),
+                Pictures.Preset.valueOf(size.toUpperCase(Locale.ROOT)),
                 visit.labels().item(place.offer()),
                 headers);
     }
@@ -77,18 +102,20 @@ public class MediaResource {
                 .orElseThrow(NotFoundException::new);
         String title = visit.labels().title(card.bib());
         if (card.cover().isEmpty()) {
-            for (Place page : visit.contents(visit.record(id)).borrowedPages()) {
+            for (Place page :
+                    visit.contents(visit.record(id)).sequence(Kind.IMG).places()) {
                 if (page.offer().hasFile()) {
-                    return picture(page.offer().grants(), page.record().source(), Media.Size.THUMBNAIL, title, headers);
+                    return picture(
+                            page.offer().grants(), page.record().source(), Pictures.Preset.THUMBNAIL, title, headers);
                 }
             }
         }
-        return picture(card.cover(), card.source(), Media.Size.THUMBNAIL, title, headers);
+        return picture(card.cover(), card.source(), Pictures.Preset.THUMBNAIL, title, headers);
     }
 
-    private Response picture(List<Grant> grants, Source source, Media.Size size, String label, HttpHeaders headers)
+    private Response picture(List<Grant> grants, Source source, Pictures.Preset size, String label, HttpHeaders headers)
             throws IOException {
-        Optional<Delivery> picture = library.media().scaled(grants, source, size);
+        Optional<Delivery> picture = library.media().pictures().scaled(grants, source, size);
         if (picture.isPresent()) {
             return FileResponse.of(picture.get(), size.name().toLowerCase(Locale.ROOT), headers);
         }

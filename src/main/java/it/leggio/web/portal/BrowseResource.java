@@ -1,9 +1,7 @@
 package it.leggio.web.portal;
 
-import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
 import it.leggio.library.Library;
-import it.leggio.present.Links;
 import it.leggio.search.Browsing;
 import it.leggio.web.Visit;
 import jakarta.ws.rs.GET;
@@ -45,12 +43,7 @@ public class BrowseResource {
     @GET
     @Path("collections/{slug}")
     public String collection(@PathParam("slug") String slug) {
-        FacetValue collection = library.browsing().headings(visit.visitor(), Field.COLLECTION).list().stream()
-                .map(heading -> heading.choice().value())
-                .filter(value -> Links.slug(value).equals(slug))
-                .findFirst()
-                .orElseThrow(NotFoundException::new);
-        CollectionView view = CollectionView.of(collection, library.searches(), visit);
+        CollectionView view = CollectionView.of(visit.collection(slug), library.searches(), visit);
         return Pages.Templates.collection(pages.page(view.name()), view).render();
     }
 

@@ -6,7 +6,6 @@ import it.leggio.catalog.Field;
 import it.leggio.catalog.Sets;
 import it.leggio.model.Bib;
 import it.leggio.model.Dc;
-import it.leggio.model.Holdings;
 import it.leggio.model.Kind;
 import it.leggio.model.Piece;
 import it.leggio.normalize.Name;
@@ -121,7 +120,9 @@ public record CardView(
                                 .map(Name::withoutQualifiers)
                                 .collect(Collectors.joining("; "))),
                 marker.mark(Field.DATE, group || !bib.piece().year().isEmpty() ? "" : Labels.date(bib)),
-                marker.mark(Field.SHELFMARK, holding(bib)),
+                marker.mark(
+                        Field.SHELFMARK,
+                        bib.holdings().stream().findFirst().map(Labels::holding).orElse("")),
                 snippet.map(found -> labels.t().get("dc." + found.element().element()))
                         .orElse(""),
                 snippet.map(Marker.Snippet::text).orElse(null),
@@ -151,15 +152,5 @@ public record CardView(
                 .map(kind ->
                         labels.t().format("extent." + kind.code(), card.items().getOrDefault(kind, 0)));
         return Stream.concat(type, extent).collect(Collectors.joining(" · "));
-    }
-
-    private static String holding(Bib bib) {
-        return bib.holdings().stream()
-                .limit(1)
-                .flatMap(holdings -> Stream.concat(
-                        Stream.of(holdings.library()),
-                        holdings.shelfmarks().stream().limit(1).map(Holdings.Shelfmark::value)))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
     }
 }

@@ -1,7 +1,7 @@
 package it.leggio.web.portal;
 
 import it.leggio.access.Offer;
-import it.leggio.media.Media;
+import it.leggio.media.Pictures;
 import it.leggio.model.Kind;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
@@ -25,7 +25,7 @@ public record ItemView(String label, String href, String thumbnail, String icon,
         return new ItemView(
                 labels.item(offer),
                 href,
-                offer.kind() == Kind.IMG && offer.hasFile() ? links.image(place, Media.Size.THUMBNAIL) : "",
+                offer.kind() == Kind.IMG && offer.hasFile() ? links.image(place, Pictures.Preset.THUMBNAIL) : "",
                 offer.hasFile() ? offer.kind().code() : "lock",
                 Stream.concat(length, limit).collect(Collectors.joining(" · ")),
                 current);

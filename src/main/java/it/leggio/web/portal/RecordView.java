@@ -6,6 +6,7 @@ import it.leggio.access.Offer;
 import it.leggio.access.Publication;
 import it.leggio.catalog.Card;
 import it.leggio.catalog.Field;
+import it.leggio.export.PagesPdf;
 import it.leggio.library.Library;
 import it.leggio.model.Bib;
 import it.leggio.model.Kind;
@@ -18,6 +19,7 @@ import it.leggio.search.SearchParameters.Parameter;
 import it.leggio.structure.Contents;
 import it.leggio.structure.Place;
 import it.leggio.web.Visit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,8 @@ public record RecordView(
         Pager pager,
         List<ItemView> files,
         String address,
+        String pdf,
+        String manifest,
         @Nullable Trail trail,
         KinView kin) {
     private static final int GRID = 48;
@@ -58,9 +62,7 @@ public record RecordView(
         Links links = visit.pageLinks();
         Publication record = contents.record();
         Bib bib = record.bib();
-        List<Place> pages = record.holds(Kind.IMG) || record.isSampled(Kind.IMG)
-                ? places(record, Kind.IMG).toList()
-                : contents.borrowedPages();
+        List<Place> pages = contents.sequence(Kind.IMG).places();
         int screens = Math.max(1, Math.ceilDiv(pages.size(), GRID));
         int screen = Math.min(
                 screens, requireNonNullElse(SearchParameters.number(visit.parameters(), "images", 1, 999_999), 1));
@@ -84,7 +86,7 @@ public record RecordView(
                 pages.stream()
                         .skip((screen - 1L) * GRID)
                         .limit(GRID)
-                        .map(page -> ItemView.of(page, href(contents, page, links), false, labels, links))
+                        .map(page -> ItemView.of(page, links.viewer(page, record), false, labels, links))
                         .toList(),
                 Pager.of(
                         screen,
@@ -94,48 +96,39 @@ public record RecordView(
                                         List.of(new Parameter("images", Integer.toString(number))))
                                 + "#images"),
                 Stream.of(Kind.AUDIO, Kind.VIDEO, Kind.DOC)
-                        .flatMap(kind -> places(record, kind))
-                        .map(file -> ItemView.of(file, links.viewer(file), false, labels, links))
+                        .flatMap(kind -> contents.sequence(kind).places().stream())
+                        .map(file -> ItemView.of(file, links.viewer(file, record), false, labels, links))
                         .toList(),
                 visit.programLinks().record(record.id()),
+                PagesPdf.isOffered(contents) ? links.pdf(record.id(), null) : "",
+                links.manifest(record.id()),
                 Trail.of(record.id(), library.searches(), visit),
                 KinView.of(card, kin, library.runs().neighbours(visit.visitor(), card), labels, links));
     }
 
-    private static Stream<Place> places(Publication record, Kind kind) {
-        return record.offers(kind).stream().map(offer -> new Place(record, offer));
-    }
-
-    /** A borrowed page opens as part of the section that borrows it. */
-    private static String href(Contents contents, Place page, Links links) {
-        if (page.record().id().equals(contents.record().id())) {
-            return links.viewer(page);
-        }
-        return contents.walk()
-                .filter(section -> section.spans().stream().anyMatch(span -> span.contains(page)))
-                .findFirst()
-                .map(section -> links.viewer(page, contents.record(), section))
-                .orElseGet(() -> links.viewer(page));
-    }
-
+    /** The first item that can be shown. A part of a track opens as its entry, at its offset. */
     private static @Nullable Anchor open(Contents contents, Messages t, Links links) {
         Publication record = contents.record();
-        for (Offer offer : record.offers()) {
-            if (offer.hasFile()) {
-                return new Anchor(
-                        t.get(
-                                offer.access() == Offer.Access.PREVIEW
-                                        ? "open.preview"
-                                        : "open." + offer.kind().code()),
-                        links.viewer(new Place(record, offer)));
-            }
-        }
-        return contents.opening()
-                .filter(section -> section.leaves(record))
-                .map(section -> new Anchor(
-                        t.get("open." + section.spans().getFirst().kind().code()),
-                        links.opening(record, section, section.spans().getFirst())))
+        Place first = Arrays.stream(Kind.values())
+                .flatMap(kind -> contents.sequence(kind).places().stream())
+                .filter(place -> place.offer().hasFile())
+                .findFirst()
                 .orElse(null);
+        if (first == null) {
+            return null;
+        }
+        String href = contents.walk()
+                .flatMap(section -> section.spans().stream()
+                        .filter(span -> !span.isOf(record) && span.start().key().equals(first.key()))
+                        .map(span -> links.opening(record, section, span)))
+                .findFirst()
+                .orElse(links.viewer(first, record));
+        return new Anchor(
+                t.get(
+                        first.offer().access() == Offer.Access.PREVIEW
+                                ? "open.preview"
+                                : "open." + first.offer().kind().code()),
+                href);
     }
 
     private static List<Anchor> notices(Publication record, Messages t) {

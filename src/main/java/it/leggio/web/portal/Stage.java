@@ -1,85 +1,67 @@
 package it.leggio.web.portal;
 
+import it.leggio.access.Grant;
 import it.leggio.access.Offer;
-import it.leggio.catalog.Card;
 import it.leggio.library.Library;
-import it.leggio.media.Delivery;
-import it.leggio.media.Media;
+import it.leggio.media.Picture;
+import it.leggio.media.Pictures;
+import it.leggio.media.Playback;
 import it.leggio.model.Kind;
+import it.leggio.model.Source;
 import it.leggio.normalize.FileFormat;
 import it.leggio.present.Links;
 import it.leggio.present.Messages;
+import it.leggio.structure.Cue;
 import it.leggio.structure.Place;
 import it.leggio.structure.Reading;
 import it.leggio.web.Visit;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the viewer shows of the current item.
  *
- * @param shows {@code img}, {@code audio}, {@code video}, {@code file}, or {@code message} where there is nothing to show
+ * @param picture the image, or what goes with sound or before video; empty if none
+ * @param playable the address of the sound or video; empty if there is nothing to play
  * @param file the best file that the reader may have; empty if none
- * @param poster the record's cover, beside sound or before video
  * @param notice why the item is not shown, or not shown whole; null if it is
  */
 public record Stage(
-        String shows,
-        String src,
-        String file,
-        String poster,
+        String kind,
         String icon,
+        String picture,
+        String playable,
+        String file,
         @Nullable Anchor notice) {
 
     static Stage of(Reading reading, Library library, Visit visit) throws IOException {
         Place place = reading.place();
         Offer offer = place.offer();
-        Links links = visit.pageLinks();
         Messages t = visit.labels().t();
-        Anchor notice = offer.access() == Offer.Access.OPEN ? null : notice(offer, "stage.", t);
-        if (notice != null && !offer.hasFile()) {
-            return message("lock", "", notice);
+        Anchor limit = limit(offer, t);
+        if (limit != null && !offer.hasFile()) {
+            return new Stage(offer.kind().code(), "lock", "", "", "", limit);
         }
-        if (offer.kind() == Kind.IMG) {
-            boolean shown =
-                    library.media().canShow(offer.grants(), place.record().source());
-            return shown
-                    ? new Stage("img", links.image(place, Media.Size.PAGE), links.media(place), "", "", notice)
-                    : message("img", "", new Anchor(t.get("stage.missing"), ""));
-        }
-        Delivery file = library.media()
-                .best(offer.kind(), offer.grants(), place.record().source())
-                .orElse(null);
-        if (file == null) {
-            return message(offer.kind().code(), "", new Anchor(t.get("stage.missing"), ""));
-        }
-        if (offer.kind().isText()) {
-            return new Stage("file", "", links.media(place), "", offer.kind().code(), notice);
-        }
-        FileFormat format = file instanceof Delivery.Local local
-                ? local.format()
-                : offer.grants().getFirst().format();
-        if (format != null && !format.opensInBrowsers()) {
-            return message(
-                    offer.kind().code(),
-                    links.media(place),
-                    new Anchor(t.format("stage.unplayable", format.name()), ""));
-        }
-        String id = place.record().id();
-        String poster = library.catalog()
-                .card(visit.visitor(), id)
-                .filter(Card::hasCover)
-                .map(card -> links.cover(id))
-                .orElse("");
-        return new Stage(
-                offer.kind().code(),
-                links.media(place) + fragment(reading),
-                links.media(place),
-                poster,
-                offer.kind().code(),
-                notice);
+        Builder stage = new Builder(place, limit, t, visit.pageLinks());
+        Source source = place.record().source();
+        return switch (offer.kind()) {
+            case IMG -> stage.image(library.media().pictures().of(offer.grants(), source));
+            case AUDIO, VIDEO ->
+                stage.track(library.media().tracks().playback(offer, source), reading.cue(), companion(reading, visit));
+            case DOC, OCR ->
+                library.media().best(offer, source).isPresent() ? stage.with("", "", true, limit) : stage.missing();
+        };
+    }
+
+    /** Whether a leaf with the item's label and the notice stands in for it. */
+    public boolean isBlank() {
+        return kind.equals(Kind.IMG.code()) ? picture.isEmpty() : playable.isEmpty();
+    }
+
+    /** Null where nothing limits the item. */
+    static @Nullable Anchor limit(Offer offer, Messages t) {
+        return offer.access() == Offer.Access.OPEN ? null : notice(offer, "stage.", t);
     }
 
     /** Says what limits an item. Conditions that are no web address are quoted. */
@@ -89,21 +71,63 @@ public record Stage(
         return new Anchor(href.isEmpty() ? (text + " " + offer.conditions()).strip() : text, href);
     }
 
-    private static Stage message(String icon, String file, Anchor notice) {
-        return new Stage("message", "", file, "", icon, notice);
+    /** The score of a track, or else the record's cover. */
+    private static String companion(Reading reading, Visit visit) {
+        return reading.score()
+                .filter(page -> reading.place().offer().kind() == Kind.AUDIO
+                        && page.offer().hasFile())
+                .map(page -> visit.pageLinks().image(page, Pictures.Preset.PAGE))
+                .orElseGet(
+                        () -> CardView.cover(visit.card(reading.place().record().id()), visit.pageLinks()));
     }
 
-    /** A media fragment, with which browsers start and stop at a section's offsets by themselves. */
-    private static String fragment(Reading reading) {
-        double start = reading.startSeconds().orElse(0.0);
-        String end = reading.endSeconds()
-                .filter(seconds -> seconds > start)
-                .map(seconds -> "," + plain(seconds))
-                .orElse("");
-        return start == 0 && end.isEmpty() ? "" : "#t=" + plain(start) + end;
-    }
+    private record Builder(Place place, @Nullable Anchor limit, Messages t, Links links) {
+        Stage image(Picture picture) {
+            if (picture instanceof Picture.Absent(FileFormat format)) {
+                return format == null
+                        ? missing()
+                        : with(
+                                "",
+                                "",
+                                place.offer().grants().stream()
+                                        .anyMatch(grant -> grant.terms() == Grant.Terms.AS_IT_IS
+                                                || (!format.isArchival()
+                                                        && grant.terms() == Grant.Terms.UNLESS_ARCHIVAL)),
+                                words("stage.unknown", format));
+            }
+            return with(links.image(place, Pictures.Preset.PAGE), "", true, limit);
+        }
 
-    private static String plain(double seconds) {
-        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+        Stage track(Playback playback, Cue cue, String companion) {
+            return switch (playback) {
+                case Playback.Ready ready -> with(companion, links.playable(place) + cue.fragment(), true, limit);
+                case Playback.Preparing preparing ->
+                    with(
+                            companion,
+                            links.playable(place) + cue.fragment(),
+                            true,
+                            new Anchor(t.get("stage.preparing"), ""));
+                case Playback.Unplayable(FileFormat format, boolean downloadable) ->
+                    with(
+                            "",
+                            "",
+                            downloadable,
+                            downloadable ? words("stage.unplayable", format) : new Anchor(t.get("stage.on_site"), ""));
+                case Playback.Missing missing -> missing();
+            };
+        }
+
+        Stage missing() {
+            return with("", "", false, new Anchor(t.get("stage.missing"), ""));
+        }
+
+        Stage with(String picture, String playable, boolean file, @Nullable Anchor notice) {
+            String kind = place.offer().kind().code();
+            return new Stage(kind, kind, picture, playable, file ? links.media(place) : "", notice);
+        }
+
+        private Anchor words(String key, @Nullable FileFormat format) {
+            return new Anchor(t.format(key, format == null ? "?" : format.name()), "");
+        }
     }
 }

@@ -11,6 +11,7 @@ import it.leggio.structure.Span;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param open whether its children start unfolded
  */
 public record TreeNode(
+        int number,
         String label,
         String href,
         String detail,
@@ -37,7 +39,17 @@ public record TreeNode(
 
     /** The tree, with the entries that the reader is in marked. */
     static List<TreeNode> of(Contents contents, @Nullable Reading reading, Labels labels, Links links) {
-        return new Builder(contents.record(), reading, contents.walk().count() <= SMALL, labels, links)
+        return new Builder(
+                        contents.record(),
+                        reading,
+                        reading == null
+                                ? Set.of()
+                                : reading.sections().stream()
+                                        .map(Section::number)
+                                        .collect(Collectors.toSet()),
+                        contents.walk().count() <= SMALL,
+                        labels,
+                        links)
                 .nodes(contents.sections());
     }
 
@@ -45,7 +57,13 @@ public record TreeNode(
         return current || children.stream().anyMatch(TreeNode::leadsToCurrent);
     }
 
-    private record Builder(Publication record, @Nullable Reading reading, boolean small, Labels labels, Links links) {
+    private record Builder(
+            Publication record,
+            @Nullable Reading reading,
+            Set<Integer> here,
+            boolean small,
+            Labels labels,
+            Links links) {
         List<TreeNode> nodes(List<Section> sections) {
             return sections.stream().map(this::node).toList();
         }
@@ -53,7 +71,7 @@ public record TreeNode(
         private TreeNode node(Section section) {
             List<TreeNode> children = nodes(section.children());
             boolean below = children.stream().anyMatch(TreeNode::leadsToCurrent);
-            boolean current = !below && isAt(section);
+            boolean current = here.contains(section.number());
             String label = labels.section(section, record);
             Set<Kind> kinds = EnumSet.noneOf(Kind.class);
             List<Span> firstOfEachKind = section.spans().stream()
@@ -76,6 +94,7 @@ public record TreeNode(
             String href =
                     main == null ? links.opening(record, section).orElse("") : links.opening(record, section, main);
             return new TreeNode(
+                    section.number(),
                     label,
                     href,
                     main == null || section.label().isEmpty() ? "" : detail(main, label),
@@ -84,19 +103,6 @@ public record TreeNode(
                     current,
                     small || below || current,
                     children);
-        }
-
-        /** With no entry opened, the reader is in those that hold the item whole. */
-        private boolean isAt(Section section) {
-            if (reading == null) {
-                return false;
-            }
-            Section opened = reading.section();
-            if (opened != null) {
-                return opened.number() == section.number();
-            }
-            boolean partOfTrack = section.spans().stream().anyMatch(Span::hasOffsets);
-            return !partOfTrack && section.spans().stream().anyMatch(span -> span.contains(reading.place()));
         }
 
         private String detail(Span span, String label) {

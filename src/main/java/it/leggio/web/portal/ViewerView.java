@@ -2,10 +2,12 @@ package it.leggio.web.portal;
 
 import it.leggio.access.Publication;
 import it.leggio.catalog.Field;
+import it.leggio.export.PagesPdf;
 import it.leggio.model.Holdings;
 import it.leggio.model.Kind;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
+import it.leggio.structure.Contents;
 import it.leggio.structure.Place;
 import it.leggio.structure.Reading;
 import it.leggio.structure.Section;
@@ -34,32 +36,47 @@ public record ViewerView(
         String previous,
         String next,
         Stage stage,
+        Script script,
+        Downloads downloads,
         List<Option> kinds,
         List<TreeNode> tree,
         List<ItemView> nearby) {
     private static final int NEARBY = 12;
 
+    /**
+     * What the script starts from.
+     *
+     * @param entry the number of the entry that was opened, or 0
+     * @param pages how many pages it may turn; 0 if it shows none
+     * @param sound whether it may play sound
+     * @param find the route that finds a page by its label
+     */
+    public record Script(String programme, int index, int entry, int pages, boolean sound, String find) {}
+
+    /** Each address is empty where there is no such download. */
+    public record Downloads(String section, String whole, String manifest) {}
+
     static ViewerView of(Reading reading, Stage stage, Labels labels, Links links) {
-        Publication record = reading.contents().record();
+        Contents contents = reading.contents();
+        Publication record = contents.record();
         Place place = reading.place();
-        List<Place> sequence = reading.sequence();
-        Section section = reading.section();
-        IntFunction<String> href = i -> section != null && reading.followsSection()
-                ? links.viewer(sequence.get(i), record, section)
-                : links.viewer(sequence.get(i));
+        List<Place> sequence = reading.sequence().places();
+        IntFunction<String> href = i -> links.viewer(sequence.get(i), record);
         int index = reading.index();
         int first = Math.clamp(index - NEARBY / 3, 0, Math.max(0, sequence.size() - NEARBY));
         return new ViewerView(
-                anchor(record, labels, links),
-                place.record().id().equals(record.id()) ? null : anchor(place.record(), labels, links),
+                new Anchor(labels.fullTitle(record.bib()), links.record(record.id())),
+                owner(place, record, labels, links),
                 labels.item(place.offer()),
                 labels.t().format("viewer.position", index + 1, sequence.size()),
                 note(place),
                 index > 0 ? href.apply(index - 1) : "",
                 index + 1 < sequence.size() ? href.apply(index + 1) : "",
                 stage,
-                kinds(record, place, labels, links),
-                TreeNode.of(reading.contents(), reading, labels, links),
+                script(reading, links),
+                downloads(reading, links),
+                kinds(reading, labels, links),
+                TreeNode.of(contents, reading, labels, links),
                 sequence.size() == 1
                         ? List.of()
                         : IntStream.range(first, Math.min(sequence.size(), first + NEARBY))
@@ -71,11 +88,14 @@ public record ViewerView(
         return !tree.isEmpty() || !kinds.isEmpty() || !nearby.isEmpty();
     }
 
-    private static Anchor anchor(Publication record, Labels labels, Links links) {
-        return new Anchor(labels.fullTitle(record.bib()), links.record(record.id()));
+    static @Nullable Anchor owner(Place place, Publication read, Labels labels, Links links) {
+        Publication owner = place.record();
+        return owner.id().equals(read.id())
+                ? null
+                : new Anchor(labels.fullTitle(owner.bib()), links.record(owner.id()));
     }
 
-    private static String note(Place place) {
+    static String note(Place place) {
         List<Holdings> all = place.record().bib().holdings();
         Stream<String> owner = all.stream()
                 .filter(holdings -> all.size() > 1
@@ -87,13 +107,39 @@ public record ViewerView(
                 .collect(Collectors.joining(" · "));
     }
 
-    private static List<Option> kinds(Publication record, Place place, Labels labels, Links links) {
+    private static Script script(Reading reading, Links links) {
+        Contents contents = reading.contents();
+        Kind kind = reading.place().offer().kind();
+        String route = "/records/" + contents.record().id() + "/view";
+        Section opened = reading.section();
+        return new Script(
+                links.page(route + "/" + kind.code(), List.of()),
+                reading.index(),
+                opened == null ? 0 : opened.number(),
+                contents.shows(kind, Kind.IMG) ? contents.sequence(Kind.IMG).size() : 0,
+                contents.shows(kind, Kind.AUDIO),
+                links.to(route));
+    }
+
+    private static Downloads downloads(Reading reading, Links links) {
+        String id = reading.contents().record().id();
+        boolean pdf = PagesPdf.isOffered(reading.contents());
+        String section = reading.sections().stream()
+                .filter(part -> pdf && part.spans(Kind.IMG).findAny().isPresent())
+                .findFirst()
+                .map(part -> links.pdf(id, part.number()))
+                .orElse("");
+        return new Downloads(section, pdf ? links.pdf(id, null) : "", links.manifest(id));
+    }
+
+    private static List<Option> kinds(Reading reading, Labels labels, Links links) {
+        Contents contents = reading.contents();
         List<Option> kinds = Stream.of(Kind.IMG, Kind.AUDIO, Kind.VIDEO, Kind.DOC)
-                .filter(kind -> !record.offers(kind).isEmpty())
+                .filter(kind -> contents.sequence(kind).size() > 0)
                 .map(kind -> new Option(
                         labels.value(Field.MEDIA, kind.code()),
-                        links.viewer(new Place(record, record.offers(kind).getFirst())),
-                        kind == place.offer().kind()))
+                        links.viewer(contents.sequence(kind).places().getFirst(), contents.record()),
+                        kind == reading.place().offer().kind()))
                 .toList();
         return kinds.size() > 1 ? kinds : List.of();
     }

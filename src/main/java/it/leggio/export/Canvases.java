@@ -1,0 +1,122 @@
+package it.leggio.export;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import it.leggio.access.Grant;
+import it.leggio.access.Offer;
+import it.leggio.access.Publication;
+import it.leggio.media.Media;
+import it.leggio.media.Picture;
+import it.leggio.media.Pictures;
+import it.leggio.media.Tracks;
+import it.leggio.media.image.Size;
+import it.leggio.model.Kind;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.structure.Place;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A record's items as IIIF canvases. One that is withheld or missing keeps its place, and says why it is empty. */
+record Canvases(Media media, Labels labels, Links links) {
+    private static final Size BLANK = new Size(1000, 1400);
+
+    String id(Place place) {
+        return links.to("/iiif/" + place.key() + "/canvas");
+    }
+
+    /** Empty for a track whose length nothing tells, since a canvas must have one. */
+    Optional<ObjectNode> of(Place place) throws IOException {
+        Offer offer = place.offer();
+        ObjectNode canvas = Iiif.labelled(id(place), "Canvas", labels.item(offer));
+        if (offer.access() != Offer.Access.OPEN) {
+            canvas.set("summary", Iiif.message("stage." + offer.access().name().toLowerCase(Locale.ROOT)));
+        }
+        Optional<ObjectNode> body = offer.kind() == Kind.IMG ? image(place, canvas) : track(place, canvas);
+        if (!canvas.has("width") && !canvas.has("duration")) {
+            return Optional.empty();
+        }
+        ObjectNode page = Iiif.node(id(place) + "/page", "AnnotationPage");
+        page.withArrayProperty("items")
+                .addAll(body.stream()
+                        .map(content -> Iiif.node(id(place) + "/painting", "Annotation")
+                                .put("motivation", "painting")
+                                .put("target", id(place))
+                                .<ObjectNode>set("body", content))
+                        .toList());
+        canvas.withArrayProperty("items").add(page);
+        return Optional.of(canvas);
+    }
+
+    /** For a record with nothing to show, since a manifest must have a canvas. */
+    ObjectNode blank(Publication record) {
+        ObjectNode canvas = sized(
+                Iiif.labelled(links.to("/iiif/" + record.id() + "/canvas"), "Canvas", labels.title(record.bib())),
+                BLANK);
+        canvas.withArrayProperty("items");
+        return canvas;
+    }
+
+    private Optional<ObjectNode> image(Place place, ObjectNode canvas) throws IOException {
+        List<Grant> grants = place.offer().grants();
+        Size declared = grants.stream()
+                .limit(1)
+                .filter(grant -> grant.width() > 0 && grant.height() > 0)
+                .map(grant -> new Size(grant.width(), grant.height()))
+                .findFirst()
+                .orElse(BLANK);
+        return switch (media.pictures().of(grants, place.record().source())) {
+            case Picture.Local picture -> {
+                sized(canvas, picture.size())
+                        .withArrayProperty("thumbnail")
+                        .add(Iiif.thumbnail(links.image(place, Pictures.Preset.THUMBNAIL)));
+                Size shown = picture.size().within(Pictures.Preset.PAGE.edge());
+                ObjectNode body = sized(
+                        Iiif.thumbnail(links.imageService(place) + "/full/"
+                                + (shown.equals(picture.size()) ? "max" : shown.width() + "," + shown.height())
+                                + "/0/default.jpg"),
+                        shown);
+                body.withArrayProperty("service")
+                        .add(Iiif.node(links.imageService(place), "ImageService3")
+                                .put("profile", "level2"));
+                yield Optional.of(body);
+            }
+            case Picture.Remote remote -> {
+                sized(canvas, declared);
+                yield Optional.of(Iiif.node(Links.escaped(remote.url()), "Image"));
+            }
+            case Picture.Absent absent -> {
+                sized(canvas, declared);
+                yield grants.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Iiif.node(links.image(place, Pictures.Preset.PAGE), "Image")
+                                .put("format", "image/svg+xml"));
+            }
+        };
+    }
+
+    private Optional<ObjectNode> track(Place place, ObjectNode canvas) throws IOException {
+        Optional<Tracks.Promise> promise =
+                media.tracks().promise(place.offer(), place.record().source());
+        Double seconds =
+                promise.map(Tracks.Promise::seconds).orElse(place.offer().duration());
+        if (seconds == null || seconds <= 0) {
+            return Optional.empty();
+        }
+        canvas.put("duration", seconds);
+        return promise.map(track -> {
+            ObjectNode body = Iiif.node(
+                            track.remote() == null ? links.playable(place) : Links.escaped(track.remote()),
+                            place.offer().kind() == Kind.AUDIO ? "Sound" : "Video")
+                    .put("duration", seconds);
+            return track.format() == null
+                    ? body
+                    : body.put("format", track.format().mime());
+        });
+    }
+
+    private static ObjectNode sized(ObjectNode node, Size size) {
+        return node.put("width", size.width()).put("height", size.height());
+    }
+}

@@ -1,0 +1,156 @@
+package it.leggio.export;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import it.leggio.access.Publication;
+import it.leggio.catalog.Card;
+import it.leggio.catalog.FacetValue;
+import it.leggio.catalog.Field;
+import it.leggio.media.Media;
+import it.leggio.model.Bib;
+import it.leggio.model.Dc;
+import it.leggio.model.Holdings;
+import it.leggio.model.Kind;
+import it.leggio.normalize.FileFormat;
+import it.leggio.normalize.Sici;
+import it.leggio.normalize.Titles;
+import it.leggio.present.Labels;
+import it.leggio.present.Links;
+import it.leggio.structure.Contents;
+import it.leggio.structure.Openings;
+import it.leggio.structure.Place;
+import it.leggio.structure.Section;
+import it.leggio.structure.Span;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A record as a IIIF Presentation 3 manifest, with what it borrows from other records. */
+public final class Manifest {
+    /** The statements that {@code rights} may name, which it must give under http. */
+    private static final Pattern LICENCE = Pattern.compile(
+            "https?(://(?:creativecommons\\.org/(?:licenses|publicdomain)/[a-z-]+/\\d\\.\\d/(?:it/)?|rightsstatements\\.org/vocab/[A-Za-z-]+/\\d\\.\\d/))");
+
+    private final Card card;
+    private final Contents contents;
+    private final Labels labels;
+    private final Links links;
+    private final Canvases canvases;
+    private final Set<String> painted = new HashSet<>();
+
+    /** The links must make whole addresses. */
+    public Manifest(Card card, Contents contents, Media media, Labels labels, Links links) {
+        this.card = card;
+        this.contents = contents;
+        this.labels = labels;
+        this.links = links;
+        this.canvases = new Canvases(media, labels, links);
+    }
+
+    public ObjectNode json() throws IOException {
+        Publication record = contents.record();
+        ObjectNode manifest = Iiif.document(links.manifest(record.id()), "Manifest", labels.fullTitle(record.bib()));
+        describe(manifest, record.bib());
+        link(manifest, record);
+        for (Kind kind : List.of(Kind.IMG, Kind.AUDIO, Kind.VIDEO, Kind.DOC)) {
+            for (Place place : contents.sequence(kind).places()) {
+                Optional<ObjectNode> canvas = kind == Kind.DOC ? Optional.empty() : canvases.of(place);
+                if (canvas.isPresent()) {
+                    manifest.withArrayProperty("items").add(canvas.get());
+                    painted.add(place.key());
+                } else if (place.offer().hasFile()) {
+                    manifest.withArrayProperty("rendering")
+                            .add(Iiif.labelled(
+                                    links.media(place),
+                                    kind == Kind.AUDIO ? "Sound" : kind == Kind.VIDEO ? "Video" : "Text",
+                                    labels.item(place.offer())));
+                }
+            }
+        }
+        if (painted.isEmpty()) {
+            manifest.withArrayProperty("items").add(canvases.blank(record));
+        }
+        if (Openings.isPaged(contents.sequence(Kind.IMG).places())) {
+            manifest.withArrayProperty("behavior").add("paged");
+        }
+        contents.sections().forEach(section -> range(section).ifPresent(manifest.withArrayProperty("structures")::add));
+        return manifest;
+    }
+
+    private void describe(ObjectNode manifest, Bib bib) {
+        for (Dc element : Dc.values()) {
+            List<String> values = bib.all(element).stream()
+                    .skip(element == Dc.TITLE ? 1 : 0)
+                    .map(value -> switch (element) {
+                        case TYPE -> labels.written(Field.TYPE, value);
+                        case LANGUAGE -> labels.written(Field.LANGUAGE, value);
+                        default -> Titles.display(value);
+                    })
+                    .toList();
+            if (!values.isEmpty()) {
+                manifest.withArrayProperty("metadata").add(Iiif.pair("dc." + element.element(), values));
+            }
+        }
+        List<String> holdings = bib.holdings().stream()
+                .map(Labels::holding)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        if (!holdings.isEmpty()) {
+            manifest.withArrayProperty("metadata").add(Iiif.pair("record.holdings", holdings));
+        }
+        List<String> credits = Stream.concat(
+                        bib.holdings().stream().map(Holdings::library), bib.all(Dc.RIGHTS).stream())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        if (!credits.isEmpty()) {
+            manifest.set("requiredStatement", Iiif.pair("record.credit", credits));
+        }
+        bib.all(Dc.RIGHTS).stream()
+                .flatMap(rights -> LICENCE.matcher(rights + "/").results())
+                .findFirst()
+                .ifPresent(licence -> manifest.put("rights", "http" + licence.group(1)));
+        Sici.of(bib.piece().stpiecePer())
+                .flatMap(Sici::date)
+                .ifPresent(date -> manifest.put("navDate", date + "T00:00:00Z"));
+    }
+
+    private void link(ObjectNode manifest, Publication record) {
+        if (card.hasCover()) {
+            manifest.withArrayProperty("thumbnail").add(Iiif.thumbnail(links.cover(card.id())));
+        }
+        manifest.withArrayProperty("homepage")
+                .add(Iiif.labelled(links.record(card.id()), "Text", labels.fullTitle(record.bib()))
+                        .put("format", "text/html"));
+        manifest.withArrayProperty("partOf")
+                .add(Iiif.node(links.iiifCollection(FacetValue.of(record.collection())), "Collection"));
+        if (!card.set().isEmpty()) {
+            manifest.withArrayProperty("partOf").add(Iiif.node(links.iiifSet(card.set()), "Collection"));
+        }
+        if (PagesPdf.isOffered(contents)) {
+            manifest.withArrayProperty("rendering")
+                    .add(Iiif.labelled(links.pdf(card.id(), null), "Text", "PDF")
+                            .put("format", FileFormat.PDF.mime()));
+        }
+    }
+
+    /** Empty where neither the section nor any below it has a canvas. */
+    private Optional<ObjectNode> range(Section section) {
+        ObjectNode range = Iiif.labelled(
+                links.to("/iiif/" + card.id() + "/range/" + section.number()),
+                "Range",
+                labels.section(section, contents.record()));
+        ArrayNode items = range.withArrayProperty("items");
+        for (Span span : section.spans()) {
+            span.cues().stream()
+                    .filter(cue -> painted.contains(cue.place().key()))
+                    .forEach(cue -> items.add(Iiif.node(canvases.id(cue.place()) + cue.fragment(), "Canvas")));
+        }
+        section.children().forEach(child -> range(child).ifPresent(items::add));
+        return items.isEmpty() ? Optional.empty() : Optional.of(range);
+    }
+}

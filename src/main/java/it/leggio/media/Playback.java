@@ -1,0 +1,21 @@
+package it.leggio.media;
+
+import it.leggio.normalize.FileFormat;
+import org.jspecify.annotations.Nullable;
+
+/** What a browser can be given to play for a track or a film. */
+public sealed interface Playback {
+    record Ready(Delivery delivery) implements Playback {}
+
+    /** A web copy is being made. */
+    record Preparing() implements Playback {}
+
+    /**
+     * No browser plays it, and no copy can be made.
+     *
+     * @param downloadable whether the visitor may have the file itself
+     */
+    record Unplayable(@Nullable FileFormat format, boolean downloadable) implements Playback {}
+
+    record Missing() implements Playback {}
+}

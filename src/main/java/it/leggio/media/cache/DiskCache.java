@@ -1,0 +1,178 @@
+package it.leggio.media.cache;
+
+import it.leggio.normalize.Hash;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Derived files, each made once, within a size limit. Those that were used longest ago go first. */
+public final class DiskCache {
+    private static final String DRAFT = "draft-";
+
+    /** Writes one file. */
+    public interface Maker {
+        void make(Path draft) throws IOException;
+    }
+
+    private record Use(long bytes, Instant time) {}
+
+    private final Path folder;
+    private final long limit;
+    private final Duration grace;
+    private final Map<String, CompletableFuture<Path>> underWay = new ConcurrentHashMap<>();
+    private final LinkedHashMap<Path, Use> uses = new LinkedHashMap<>();
+    private long bytes;
+    private boolean counted;
+
+    /** A file used within the time of grace stays even over the limit, since it may be about to be sent. */
+    public DiskCache(Path folder, long limit, Duration grace) {
+        this.folder = folder;
+        this.limit = limit;
+        this.grace = grace;
+    }
+
+    /** A name for something made from a file, which changes when the file does. */
+    public static String name(Path source, String recipe, String extension) throws IOException {
+        BasicFileAttributes attributes = Files.readAttributes(source, BasicFileAttributes.class);
+        return Hash.of(32, source.toString(), attributes.size() + " " + attributes.lastModifiedTime(), recipe) + "."
+                + extension;
+    }
+
+    public Optional<Path> find(String name) throws IOException {
+        Path file = folder.resolve(name.substring(0, 2)).resolve(name);
+        try {
+            touch(file, Files.size(file));
+            return Optional.of(file);
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The file, made now if need be. Those who ask meanwhile wait for the same work, and share its failure. */
+    public Path get(String name, Maker maker) throws IOException {
+        Optional<Path> found = find(name);
+        if (found.isPresent()) {
+            return found.get();
+        }
+        CompletableFuture<Path> mine = new CompletableFuture<>();
+        CompletableFuture<Path> other = underWay.putIfAbsent(name, mine);
+        if (other != null) {
+            return await(other);
+        }
+        try {
+            Path file = make(name, maker);
+            mine.complete(file);
+            return file;
+        } catch (IOException | RuntimeException | Error e) {
+            mine.completeExceptionally(e);
+            throw e;
+        } finally {
+            underWay.remove(name);
+        }
+    }
+
+    /** A place for a file that its maker deletes. */
+    public Path scratch(String extension) throws IOException {
+        return Files.createDirectories(folder).resolve(DRAFT + UUID.randomUUID() + "." + extension);
+    }
+
+    /** Deletes files until the rest fit. */
+    public synchronized void trim() throws IOException {
+        Instant recent = Instant.now().minus(grace);
+        while (bytes > limit && !uses.firstEntry().getValue().time().isAfter(recent)) {
+            Map.Entry<Path, Use> oldest = uses.pollFirstEntry();
+            bytes -= oldest.getValue().bytes();
+            Files.deleteIfExists(oldest.getKey());
+        }
+    }
+
+    private Path make(String name, Maker maker) throws IOException {
+        Optional<Path> madeMeanwhile = find(name);
+        if (madeMeanwhile.isPresent()) {
+            return madeMeanwhile.get();
+        }
+        countOnce();
+        Path draft = scratch(name.substring(name.lastIndexOf('.') + 1));
+        try {
+            maker.make(draft);
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            trim();
+            Path file = Files.move(
+                    draft,
+                    Files.createDirectories(folder.resolve(name.substring(0, 2)))
+                            .resolve(name),
+                    StandardCopyOption.ATOMIC_MOVE);
+            touch(file, Files.size(file));
+            return file;
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private synchronized void touch(Path file, long size) {
+        Use before = uses.putLast(file, new Use(size, Instant.now()));
+        bytes += size - (before == null ? 0 : before.bytes());
+    }
+
+    /** What earlier runs left counts from the first new file on, so that starting does not wait for it. */
+    private synchronized void countOnce() throws IOException {
+        if (counted) {
+            return;
+        }
+        Map<Path, Use> earlier = new HashMap<>();
+        Instant abandoned = Instant.now().minus(Duration.ofHours(1));
+        Files.walkFileTree(Files.createDirectories(folder), new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                Use use =
+                        new Use(attributes.size(), attributes.lastModifiedTime().toInstant());
+                if (!String.valueOf(file.getFileName()).startsWith(DRAFT)) {
+                    earlier.put(file, use);
+                } else if (use.time().isBefore(abandoned)) {
+                    Files.deleteIfExists(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        earlier.keySet().removeAll(uses.keySet());
+        earlier.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(
+                        Comparator.comparing(Use::time).reversed()))
+                .forEach(entry -> {
+                    uses.putFirst(entry.getKey(), entry.getValue());
+                    bytes += entry.getValue().bytes();
+                });
+        counted = true;
+    }
+
+    private static Path await(CompletableFuture<Path> work) throws IOException {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw e;
+        }
+    }
+}

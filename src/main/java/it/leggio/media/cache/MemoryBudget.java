@@ -1,0 +1,33 @@
+package it.leggio.media.cache;
+
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+
+/** Lets work on pixels go ahead only while it fits in a share of the heap, on no more threads than there are cores. */
+public final class MemoryBudget {
+    private static final int MEGABYTE = 1 << 20;
+
+    public interface Work<T> {
+        T run() throws IOException;
+    }
+
+    private final long heap = Runtime.getRuntime().maxMemory();
+    private final int total = Math.clamp(heap * 45 / 100 / MEGABYTE, 1, Integer.MAX_VALUE);
+    private final Semaphore megabytes = new Semaphore(total, true);
+
+    /** The most that one piece of work may need. One that needs more than the budget runs alone. */
+    public long largest() {
+        return heap * 3 / 4;
+    }
+
+    public <T> T spend(long bytes, Work<T> work) throws IOException {
+        int share = Math.clamp(
+                bytes / MEGABYTE, Math.max(1, total / Runtime.getRuntime().availableProcessors()), total);
+        megabytes.acquireUninterruptibly(share);
+        try {
+            return work.run();
+        } finally {
+            megabytes.release(share);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package it.leggio.media.image;
+
+import it.leggio.normalize.FileFormat;
+import java.awt.Rectangle;
+
+/**
+ * A picture to make of an image: a region, scaled, then turned.
+ *
+ * @param region in the pixels of the image as its viewer may have it
+ * @param size before it is turned
+ */
+public record Cut(Rectangle region, Size size, Turn turn, Tone tone, FileFormat format) {
+    /** The most pixels of one picture. */
+    public static final long LARGEST_AREA = 25_000_000;
+
+    /** The most pixels along one side, which is JPEG's limit. */
+    public static final int LONGEST_EDGE = 65_000;
+
+    public enum Tone {
+        COLOUR,
+        GREY,
+        BITONAL
+    }
+
+    /** All of an image as a JPEG. */
+    public static Cut whole(Size image, Size size) {
+        return new Cut(new Rectangle(image.width(), image.height()), size, Turn.NONE, Tone.COLOUR, FileFormat.JPEG);
+    }
+
+    /** How many of its pixels go to one of the image's. */
+    public double scale() {
+        return Math.max((double) size.width() / region.width, (double) size.height() / region.height);
+    }
+
+    boolean isPlainJpeg() {
+        return turn.equals(Turn.NONE) && tone == Tone.COLOUR && format == FileFormat.JPEG;
+    }
+}

@@ -1,0 +1,163 @@
+package it.leggio.media.image;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import it.leggio.normalize.FileFormat;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.SampleModel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The first image of a JPEG, PNG, GIF, BMP or TIFF file, decoded in bands of many strips. */
+final class RasterOriginal implements Original {
+    private static final long BAND_BYTES = 48L << 20;
+
+    static {
+        ImageIO.scanForPlugins();
+        ImageIO.setUseCache(false);
+    }
+
+    /**
+     * What the file's header says.
+     *
+     * @param stored its size before it is turned upright
+     * @param unitBytes what the reader decodes at once whatever it is asked for: a TIFF's tile or strip
+     */
+    record Header(Size stored, Turn turn, int bytesPerPixel, long unitBytes) {
+        Size upright() {
+            return turn.swapsSides() ? stored.turned() : stored;
+        }
+    }
+
+    private interface Use<T> {
+        T of(ImageReader reader) throws IOException;
+    }
+
+    private final Path file;
+    private final Header header;
+    private final int step;
+    private final Size stored;
+    private final int bandRows;
+    private @Nullable BufferedImage band;
+    private Rectangle bandArea = new Rectangle();
+
+    /** Only every {@code step}th pixel is read. */
+    RasterOriginal(Path file, Header header, int step) {
+        this.file = file;
+        this.header = header;
+        this.step = step;
+        this.stored = header.stored().over(step);
+        // A file that is one strip would be decoded whole for every band.
+        long rows = header.unitBytes() > BAND_BYTES
+                ? size().height()
+                : BAND_BYTES / ((long) size().width() * header.bytesPerPixel());
+        this.bandRows = STRIP * Math.clamp(Math.ceilDiv(rows, STRIP), 1, Math.ceilDiv(size().height(), STRIP));
+    }
+
+    static Header header(Path file, FileFormat format) throws IOException {
+        Turn turn = format == FileFormat.JPEG || format == FileFormat.TIFF ? turn(file) : Turn.NONE;
+        return withReader(file, reader -> {
+            SampleModel samples = reader.getImageTypes(0).next().getSampleModel();
+            int bytes = Math.max(
+                    1, samples.getNumDataElements() * DataBuffer.getDataTypeSize(samples.getDataType()) / Byte.SIZE);
+            long unit = format == FileFormat.TIFF
+                    ? (long) reader.getTileWidth(0) * Math.min(reader.getTileHeight(0), reader.getHeight(0)) * bytes
+                    : 0;
+            return new Header(new Size(reader.getWidth(0), reader.getHeight(0)), turn, bytes, unit);
+        });
+    }
+
+    @Override
+    public Size size() {
+        return header.upright().over(step);
+    }
+
+    @Override
+    public long memory() {
+        long row = size().width();
+        return row * Math.min(bandRows, size().height()) * header.bytesPerPixel()
+                + header.unitBytes()
+                + 4 * row * STRIP * Integer.BYTES;
+    }
+
+    @Override
+    public BufferedImage strip(int top) throws IOException {
+        Rectangle wanted = header.turn().storedArea(stored, top, Math.min(STRIP, size().height() - top));
+        if (band == null || !bandArea.contains(wanted)) {
+            band = null;
+            bandArea = header.turn().storedArea(stored, top, Math.min(bandRows, size().height() - top));
+            band = withReader(file, this::readBand);
+        }
+        return header.turn()
+                .apply(Colours.toRgb(
+                        band.getSubimage(wanted.x - bandArea.x, wanted.y - bandArea.y, wanted.width, wanted.height)));
+    }
+
+    private BufferedImage readBand(ImageReader reader) throws IOException {
+        ImageReadParam param = reader.getDefaultReadParam();
+        Rectangle whole = new Rectangle(header.stored().width(), header.stored().height());
+        param.setSourceRegion(
+                new Rectangle(bandArea.x * step, bandArea.y * step, bandArea.width * step, bandArea.height * step)
+                        .intersection(whole));
+        param.setSourceSubsampling(step, step, 0, 0);
+        BufferedImage read = reader.read(0, param);
+        if (read.getWidth() < bandArea.width || read.getHeight() < bandArea.height) {
+            throw new IOException("the image is smaller than its header says");
+        }
+        return read;
+    }
+
+    /** Tries each reader that claims the file, since none reads every TIFF or JPEG. */
+    private static <T> T withReader(Path file, Use<T> use) throws IOException {
+        Exception failure = new IOException("it is in no known format of image");
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            List<ImageReader> readers = new ArrayList<>();
+            ImageIO.getImageReaders(in).forEachRemaining(readers::add);
+            readers.sort(Comparator.comparingInt(RasterOriginal::preference));
+            for (ImageReader reader : readers) {
+                try (ImageInputStream own = new FileImageInputStream(file.toFile())) {
+                    reader.setInput(own, false, true);
+                    return use.of(reader);
+                } catch (IOException | RuntimeException e) {
+                    failure = e;
+                } finally {
+                    reader.dispose();
+                }
+            }
+        }
+        throw new UndecodableException(failure.getMessage(), failure);
+    }
+
+    /** The JDK's TIFF reader is much the faster; TwelveMonkeys' JPEG reader knows CMYK and broken profiles. */
+    private static int preference(ImageReader reader) {
+        String name = reader.getClass().getName();
+        return name.startsWith("com.sun.imageio.plugins.tiff")
+                        || name.startsWith("com.twelvemonkeys.imageio.plugins.jpeg")
+                ? 0
+                : 1;
+    }
+
+    /** An image whose metadata cannot be read is shown as it lies. */
+    private static Turn turn(Path file) {
+        try {
+            ExifIFD0Directory exif =
+                    ImageMetadataReader.readMetadata(file.toFile()).getFirstDirectoryOfType(ExifIFD0Directory.class);
+            Integer orientation = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
+            return orientation == null ? Turn.NONE : Turn.ofExif(orientation);
+        } catch (IOException | ImageProcessingException | RuntimeException e) {
+            return Turn.NONE;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package it.leggio.web.iiif;
+
+import it.leggio.library.Library;
+import it.leggio.media.Picture;
+import it.leggio.media.image.Cut;
+import it.leggio.media.image.Pyramid;
+import it.leggio.media.image.Size;
+import it.leggio.model.Kind;
+import it.leggio.normalize.FileFormat;
+import it.leggio.structure.Place;
+import it.leggio.web.Problems;
+import it.leggio.web.Validator;
+import it.leggio.web.Visit;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The Image API at level 2. An image's size is what the caller may have of it, so no request reaches further. */
+@Path("/iiif/{id}/img/{sequence}")
+public class ImageResource {
+    private static final String CONTEXT = "http://iiif.io/api/image/3/context.json";
+    private static final String PROFILE = "<http://iiif.io/api/image/3/level2.json>;rel=\"profile\"";
+
+    private final Library library;
+    private final Visit visit;
+
+    ImageResource(Library library, Visit visit) {
+        this.library = library;
+        this.visit = visit;
+    }
+
+    @GET
+    public Response base(@PathParam("id") String id, @PathParam("sequence") String sequence) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, visit.wholeLinks().imageService(place(id, sequence)) + "/info.json")
+                .build();
+    }
+
+    @GET
+    @Path("/info.json")
+    public Response info(@PathParam("id") String id, @PathParam("sequence") String sequence, HttpHeaders headers)
+            throws IOException {
+        Place place = place(id, sequence);
+        Size size = picture(place).size();
+        List<Integer> factors = Pyramid.scaleFactors(size);
+        Map<String, Object> info = new LinkedHashMap<>();
+        info.put("@context", CONTEXT);
+        info.put("id", visit.wholeLinks().imageService(place));
+        info.put("type", "ImageService3");
+        info.put("protocol", "http://iiif.io/api/image");
+        info.put("profile", "level2");
+        info.put("width", size.width());
+        info.put("height", size.height());
+        info.put("maxWidth", Cut.LONGEST_EDGE);
+        info.put("maxHeight", Cut.LONGEST_EDGE);
+        info.put("maxArea", Cut.LARGEST_AREA);
+        info.put(
+                "sizes",
+                factors.reversed().stream()
+                        .map(size::over)
+                        .filter(level -> level.area() <= Cut.LARGEST_AREA && level.longEdge() <= Cut.LONGEST_EDGE)
+                        .toList());
+        info.put(
+                "tiles",
+                List.of(new TreeMap<>(Map.of("width", Pyramid.TILE, "height", Pyramid.TILE, "scaleFactors", factors))));
+        info.put("extraQualities", List.of("color", "gray", "bitonal"));
+        info.put("extraFeatures", List.of("mirroring", "profileLinkHeader"));
+        return JsonLd.response(info, CONTEXT, headers)
+                .header(HttpHeaders.LINK, PROFILE)
+                .build();
+    }
+
+    @GET
+    @Path("/{region}/{size}/{rotation}/{file}")
+    public Response image(
+            @PathParam("id") String id,
+            @PathParam("sequence") String sequence,
+            @PathParam("region") String region,
+            @PathParam("size") String size,
+            @PathParam("rotation") String rotation,
+            @PathParam("file") String file,
+            HttpHeaders headers)
+            throws IOException {
+        Picture.Local picture = picture(place(id, sequence));
+        try {
+            Cut cut = ImageRequest.parse(picture.size(), region, size, rotation, file);
+            Validator validator = Validator.of(picture.version(), cut.toString());
+            if (validator.isKnown(headers)) {
+                return validator.notModified().build();
+            }
+            byte[] bytes = library.media().pictures().cut(picture, cut).orElseThrow(NotFoundException::new);
+            return validator
+                    .ok()
+                    .type(cut.format().mime())
+                    .header(HttpHeaders.LINK, PROFILE)
+                    .entity(bytes)
+                    .build();
+        } catch (ImageRequest.RefusedException e) {
+            return Problems.response(e.status(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Place place(String id, String sequence) {
+        return visit.place(visit.record(id), Kind.IMG.code(), sequence);
+    }
+
+    private Picture.Local picture(Place place) throws IOException {
+        return switch (library.media()
+                .pictures()
+                .of(place.offer().grants(), place.record().source())) {
+            case Picture.Local local -> local;
+            case Picture.Absent(FileFormat format)
+            when format != null ->
+                throw new WebApplicationException(Problems.response(
+                        Response.Status.NOT_IMPLEMENTED, visit.labels().t().format("stage.unknown", format.name())));
+            default -> throw new NotFoundException();
+        };
+    }
+}

@@ -1,0 +1,31 @@
+package it.leggio.web.iiif;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import it.leggio.web.Validator;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+
+/** Sends a IIIF document: as JSON-LD to those who ask for that, and as plain JSON otherwise. */
+final class JsonLd {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String TYPE = "application/ld+json";
+
+    private JsonLd() {}
+
+    static Response.ResponseBuilder response(Object document, String context, HttpHeaders request) throws IOException {
+        String json = JSON.writeValueAsString(document);
+        boolean linked = requireNonNullElse(request.getHeaderString(HttpHeaders.ACCEPT), "")
+                .contains(TYPE);
+        String type = linked ? TYPE + ";profile=\"" + context + '"' : MediaType.APPLICATION_JSON;
+        Validator validator = Validator.of(json, type);
+        Response.ResponseBuilder response = validator.isKnown(request)
+                ? validator.notModified()
+                : validator.ok().header(HttpHeaders.CONTENT_TYPE, type).entity(json.getBytes(UTF_8));
+        return response.header(HttpHeaders.VARY, "Accept, Accept-Language");
+    }
+}

@@ -1,0 +1,304 @@
+// Where the reader is in a record's pages and tracks, and how each move changes that.
+
+import { Canvas, UnknownFormat } from "./canvas.js";
+import { Player } from "./player.js";
+import { deepest, facing, holdsPage, isPartOfTrack } from "./programme.js";
+
+/** @import { Desk } from "./desk.js" */
+/** @import { Anchor, Cue, Programme, Section } from "./programme.js" */
+
+export const MODES = ["single", "facing", "grid"];
+
+export class Reader {
+  mode = "single";
+  #page = 0;
+  /** What the server showed for the first item, which may say more than the programme can. */
+  #keepPlaceholder = true;
+  /** @type {HTMLElement | null} */
+  #overview = null;
+  /** @type {Section | undefined} the entry that is being played */
+  #section;
+  #programme;
+  #desk;
+  /** @type {Player | null} */
+  #player;
+  canvas;
+
+  /**
+   * @param {Programme} programme
+   * @param {Desk} desk
+   * @param {HTMLMediaElement | null} media
+   */
+  constructor(programme, desk, media) {
+    this.#programme = programme;
+    this.#desk = desk;
+    this.canvas = programme.pages.length > 0 ? new Canvas(desk.find(".stage"), (step) => this.step(step)) : null;
+    this.#player =
+      media &&
+      new Player(media, programme.tracks, {
+        ranOn: (cue, inSection) => this.#trackChanged(cue.track, inSection ? this.#section : undefined),
+        state: (word) => desk.status(word || programme.tracks[this.#player?.track ?? 0].notice),
+      });
+  }
+
+  /**
+   * Takes over from the page as the server drew it.
+   *
+   * @param {boolean} onPage whether it opened on a page, and not on a track
+   * @param {number} index
+   * @param {number} entry
+   */
+  start(onPage, index, entry) {
+    const opened = this.#programme.sections.find(({ number }) => number === entry);
+    if (onPage) {
+      const sounding =
+        opened ??
+        deepest(
+          this.#programme.sections,
+          (section) => holdsPage(section, index) && section.cues.length > 0 && !isPartOfTrack(section),
+        )[0];
+      this.#load(sounding?.cues ?? [wholeTrack(0)], sounding, false);
+      this.turnTo(index, opened);
+    } else {
+      const from = opened?.cues.findIndex((cue) => cue.track === index) ?? -1;
+      this.#keepPlaceholder = false;
+      this.#load(opened && from >= 0 ? opened.cues.slice(from) : [wholeTrack(index)], opened, false);
+      this.#trackChanged(index, opened, true);
+    }
+  }
+
+  /** @param {number} step 1 or -1, in pages where there are any and in tracks otherwise */
+  step(step) {
+    if (!this.canvas) {
+      this.stepTrack(step);
+      return;
+    }
+    const shown = this.#shown(this.#page);
+    this.choose(step > 0 ? shown[shown.length - 1] + 1 : shown[0] - 1);
+  }
+
+  /** @param {number} step */
+  stepTrack(step) {
+    this.#play((this.#player?.track ?? 0) + step, this.#player?.playing ?? false);
+  }
+
+  /** @param {number} at the place of a page where there are any, and of a track otherwise */
+  choose(at) {
+    if (this.canvas) {
+      this.mode = this.mode === "grid" ? "single" : this.mode;
+      this.turnTo(at);
+    } else {
+      this.#play(at, true);
+    }
+  }
+
+  /** @param {string} mode */
+  setMode(mode) {
+    this.mode = mode;
+    this.turnTo(this.#page);
+  }
+
+  /**
+   * Opens an entry of the contents, or the first below it that has items.
+   *
+   * @param {number} number
+   * @param {boolean} play whether its sound starts even if none is playing
+   * @returns {boolean} false if it has nothing that this viewer shows
+   */
+  open(number, play) {
+    const { sections } = this.#programme;
+    const at = sections.findIndex((section) => section.number === number);
+    const end = sections.findIndex((section, i) => i > at && section.depth <= sections[at].depth);
+    const section = sections
+      .slice(at, end < 0 ? undefined : end)
+      .find(({ pages, cues }) => pages.length + cues.length > 0);
+    if (!section) {
+      return false;
+    }
+    if (section.pages.length > 0) {
+      this.mode = this.mode === "grid" ? "single" : this.mode;
+      this.turnTo(section.pages[0][0], section);
+    }
+    if (section.cues.length > 0 && this.#player) {
+      const plays = play || section.pages.length === 0 || this.#player.playing;
+      this.#load(section.cues, section, plays);
+      if (plays) {
+        this.#trackChanged(section.cues[0].track, section);
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Turning never touches the sound.
+   *
+   * @param {number} page
+   * @param {Section} [opened]
+   */
+  turnTo(page, opened) {
+    const { pages, sections } = this.#programme;
+    if (!pages[page]) {
+      return;
+    }
+    this.#page = page;
+    const shown = this.#shown(page);
+    this.#desk.caption(pages, shown);
+    this.#desk.mark(
+      opened ? [opened] : deepest(sections, (section) => holdsPage(section, page) && !isPartOfTrack(section)),
+    );
+    this.#setAddress(pages[page].href, opened);
+    this.#showOverview();
+    this.#draw(shown);
+  }
+
+  /** @param {number[]} shown */
+  async #draw(shown) {
+    const { pages } = this.#programme;
+    const visible = shown.map((at) => pages[at]).filter((page) => page.src);
+    const told = this.#keepPlaceholder && !this.#desk.find(".placeholder").hidden && shown.length === 1;
+    this.#keepPlaceholder = false;
+    if (told || visible.length === 0) {
+      this.canvas?.hide();
+      if (!told) {
+        this.#blank(pages[shown[0]].label, pages[shown[0]].notice ?? "stage.missing");
+      }
+      return;
+    }
+    this.#desk.placeholder(null);
+    this.#desk.status(shown.map((at) => pages[at].notice).find(Boolean) ?? null);
+    try {
+      await this.canvas?.show(visible);
+    } catch (failure) {
+      if (shown.includes(this.#page)) {
+        this.#blank(
+          visible[0].label,
+          failure instanceof UnknownFormat ? { text: failure.message, href: "" } : "stage.missing",
+        );
+      }
+      return;
+    }
+    this.#dropServersPicture();
+    const next = shown[shown.length - 1] + 1;
+    const coming = (pages[next] ? this.#shown(next) : []).map((at) => pages[at]).filter((page) => page.src);
+    // A page that fails says so when it is turned to.
+    this.canvas?.preload(coming).catch(() => {});
+  }
+
+  /**
+   * @param {string} label
+   * @param {Anchor | string} notice
+   */
+  #blank(label, notice) {
+    this.canvas?.hide();
+    this.#dropServersPicture();
+    this.#desk.status(null);
+    this.#desk.placeholder({ label, notice });
+  }
+
+  #dropServersPicture() {
+    this.#desk.find(".stage").querySelector(":scope > img, :scope > .no-picture")?.remove();
+  }
+
+  #showOverview() {
+    if (this.mode === "grid" && !this.#overview) {
+      this.#overview = Object.assign(document.createElement("ol"), { className: "leaves overview" });
+      this.#overview.append(...this.#programme.pages.map((page, at) => this.#desk.leaf(page, at, false)));
+      this.#desk.find(".stage").append(this.#overview);
+    }
+    if (this.#overview) {
+      this.#overview.hidden = this.mode !== "grid";
+      this.#overview.querySelector("[aria-current]")?.removeAttribute("aria-current");
+      const current = /** @type {HTMLElement} */ (this.#overview.children[this.#page]);
+      current.firstElementChild?.setAttribute("aria-current", "true");
+      this.#overview.scrollTop = current.offsetTop - this.#overview.clientHeight / 3;
+    }
+    for (const mode of MODES) {
+      this.#desk
+        .find(".tools")
+        .querySelector(`[data-do="${mode}"]`)
+        ?.setAttribute("aria-pressed", String(mode === this.mode));
+    }
+  }
+
+  /**
+   * @param {number} track
+   * @param {boolean} play
+   */
+  #play(track, play) {
+    if (this.#programme.tracks[track]) {
+      this.#load([wholeTrack(track)], undefined, play);
+      this.#trackChanged(track);
+    }
+  }
+
+  /**
+   * @param {Cue[]} cues
+   * @param {Section | undefined} section
+   * @param {boolean} play
+   */
+  #load(cues, section, play) {
+    this.#section = section;
+    this.#player?.cue(cues, play);
+    this.#nameTrack(cues[0].track);
+  }
+
+  /**
+   * The score follows the sound, unless a page of the same entry is open already.
+   *
+   * @param {number} track
+   * @param {Section} [opened]
+   * @param {boolean} [first] whether no page is shown yet
+   */
+  #trackChanged(track, opened, first = false) {
+    const { sections, tracks } = this.#programme;
+    /** @param {Section} section */
+    const sounds = (section) => section.cues.some((cue) => cue.track === track);
+    const here = opened ? [opened] : deepest(sections, (section) => sounds(section) && !isPartOfTrack(section));
+    const scored = [...here, ...sections.filter(sounds)].find((section) => section.pages.length > 0);
+    if (!this.canvas) {
+      this.#desk.caption(tracks, [track]);
+    } else if (first || (scored && !holdsPage(scored, this.#page))) {
+      this.turnTo(scored?.pages[0][0] ?? 0);
+    }
+    this.#nameTrack(track);
+    this.#desk.mark(here);
+    this.#desk.status(tracks[track].notice);
+    this.#setAddress(tracks[track].href, opened);
+  }
+
+  /** @param {number} track */
+  #nameTrack(track) {
+    const label = this.#desk.find(".desk").querySelector("#track-label");
+    label?.replaceChildren(this.#programme.tracks[track].label);
+  }
+
+  /** @param {number} page */
+  #shown(page) {
+    return this.mode === "facing" ? facing(this.#programme, page) : [page];
+  }
+
+  /**
+   * @param {string} href
+   * @param {Section} [opened]
+   */
+  #setAddress(href, opened) {
+    const address = new URL(href, location.href);
+    if (opened && isPartOfTrack(opened)) {
+      address.searchParams.set("entry", String(opened.number));
+    }
+    if (this.mode !== "single") {
+      address.searchParams.set("mode", this.mode);
+    }
+    history.replaceState(null, "", address);
+    const translated = document.querySelector("a.language");
+    if (translated instanceof HTMLAnchorElement) {
+      address.searchParams.set("lang", translated.hreflang);
+      translated.href = address.href;
+    }
+  }
+}
+
+/** @param {number} track */
+function wholeTrack(track) {
+  return { track, start: null, end: null };
+}
