@@ -96,8 +96,6 @@ function wire(root, reader, kinds) {
 }
 
 /**
- * The server finds the label, and its redirect names the page.
- *
  * @param {HTMLFormElement} form
  * @param {Reader} reader
  * @param {Programme} programme
@@ -107,9 +105,10 @@ function wireJump(form, reader, programme) {
   input.addEventListener("input", () => input.setCustomValidity(""));
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const response = await fetch(`${form.action}?${new URLSearchParams({ label: input.value })}`, { method: "HEAD" });
-    const { pathname } = new URL(response.url);
-    const page = programme.pages.findIndex(({ href }) => new URL(href, location.href).pathname === pathname);
+    const response = await fetch(`${form.action}?${new URLSearchParams({ label: input.value })}`, {
+      headers: { Accept: "application/json" },
+    });
+    const page = response.ok ? await response.json() : -1;
     if (page >= 0) {
       reader.choose(page);
       form.reset();

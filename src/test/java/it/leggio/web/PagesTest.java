@@ -120,6 +120,14 @@ class PagesTest extends Site {
     }
 
     @Test
+    void aPageIsFoundByItsLabelWithoutScripts() {
+        String view = "/records/" + id("DEMO-STORIA") + "/view";
+        get(view + "?label=p.+3").then().statusCode(303).header("Location", view + "/img/6");
+        assertThat(get(view + "?label=nessuna").then().statusCode(404).extract().asString())
+                .contains("Nessuna pagina ha questo nome");
+    }
+
+    @Test
     void whatCannotBeShownSaysWhy() {
         assertThat(page("/records/" + id("DEMO-NASTRO") + "/view/audio/1")
                         .select(".placeholder")

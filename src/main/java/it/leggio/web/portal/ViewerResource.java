@@ -8,6 +8,7 @@ import it.leggio.structure.Contents;
 import it.leggio.structure.Place;
 import it.leggio.structure.Reading;
 import it.leggio.structure.Section;
+import it.leggio.structure.Sequence;
 import it.leggio.web.Visit;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -57,6 +58,15 @@ public class ViewerResource {
                         .entity(pages.error(t.get("error.missing"), t.get("viewer.not-found"))
                                 .render())
                         .build());
+    }
+
+    /** The same for the script: the page's place from 0, or -1. */
+    @GET
+    @Path("/view")
+    @Produces(MediaType.APPLICATION_JSON + ";qs=0.5")
+    public int labelled(@PathParam("id") String id) {
+        Sequence sequence = visit.contents(visit.record(id)).sequence(Kind.IMG);
+        return sequence.find(visit.parameter("label")).map(sequence::indexOf).orElse(-1);
     }
 
     @GET

@@ -162,7 +162,8 @@ export class Canvas {
       (event) => (start = event.pointerType === "touch" && event.isPrimary && !this.zoomed ? event : null),
       capture,
     );
-    this.#element.addEventListener(
+    // OpenSeadragon takes this event at the window, and lets it go no further.
+    window.addEventListener(
       "pointerup",
       (event) => {
         const across = start ? event.clientX - start.clientX : 0;
