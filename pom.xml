@@ -14,6 +14,7 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <lucene.version>10.5.0</lucene.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <surefire.version>3.5.4</surefire.version>
@@ -40,6 +41,13 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
+      <exclusions>
+        <!-- The template debugger keeps dev mode from starting. -->
+        <exclusion>
+          <groupId>io.quarkus.qute</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -231,6 +239,9 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
+        <configuration>
+          <argsString>serve</argsString>
+        </configuration>
         <executions>
           <execution>
             <id>application</id>
