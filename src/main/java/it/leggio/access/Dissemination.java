@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Dissemination {
     private final StoredRecord record;
     private final AccessRules rules;
-    private final Visitor visitor;
+    private final Grants grants;
     private final IdentityHashMap<Item, List<Rendition>> previews = new IdentityHashMap<>();
     private final IdentityHashMap<Item, String> conditions = new IdentityHashMap<>();
     private final Map<Kind, List<Link>> samples = new EnumMap<>(Kind.class);
@@ -36,7 +36,7 @@ final class Dissemination {
     Dissemination(StoredRecord record, AccessRules rules, Visitor visitor) {
         this.record = record;
         this.rules = rules;
-        this.visitor = visitor;
+        this.grants = new Grants(record.source(), visitor, rules);
         if (visitor != Visitor.STAFF && !record.mag().dis().isEmpty()) {
             FileOwners owners = new FileOwners(record.mag().items(), record.source());
             record.mag().dis().forEach(dis -> apply(dis, owners.of(dis.file())));
@@ -73,9 +73,9 @@ final class Dissemination {
 
     List<Grant> cover() {
         for (Link cover : covers) {
-            List<Grant> grants = Grants.of(Kind.IMG, List.of(Rendition.of(cover)), visitor, rules);
-            if (!grants.isEmpty()) {
-                return grants;
+            List<Grant> granted = grants.of(Kind.IMG, cover);
+            if (!granted.isEmpty()) {
+                return granted;
             }
         }
         Stream<Offer> pages = replaced.contains(Kind.IMG)
@@ -128,8 +128,7 @@ final class Dissemination {
     private List<Offer> sampleOffers(Kind kind) {
         List<Offer> offers = new ArrayList<>();
         for (Link sample : samples.getOrDefault(kind, List.of())) {
-            offers.add(Offer.sample(
-                    kind, offers.size() + 1, Grants.of(kind, List.of(Rendition.of(sample)), visitor, rules)));
+            offers.add(Offer.sample(kind, offers.size() + 1, grants.of(kind, sample)));
         }
         return offers;
     }
@@ -140,11 +139,11 @@ final class Dissemination {
             return Offer.of(item, Offer.Access.CONDITIONS, List.of(), terms);
         }
         List<Rendition> files = previews.getOrDefault(item, item.renditions());
-        List<Grant> grants = Grants.of(item.kind(), files, visitor, rules);
-        if (grants.isEmpty() && files.stream().anyMatch(file -> !file.file().isEmpty())) {
-            return Offer.of(item, Offer.Access.ON_SITE, grants, "");
+        List<Grant> granted = grants.of(item.kind(), files, item.renditions());
+        if (granted.isEmpty() && files.stream().anyMatch(file -> !file.file().isEmpty())) {
+            return Offer.of(item, Offer.Access.ON_SITE, granted, "");
         }
-        return Offer.of(item, previews.containsKey(item) ? Offer.Access.PREVIEW : Offer.Access.OPEN, grants, "");
+        return Offer.of(item, previews.containsKey(item) ? Offer.Access.PREVIEW : Offer.Access.OPEN, granted, "");
     }
 
     private static boolean isOfOpenPage(Item text, PageTexts texts, IdentityHashMap<Item, Offer> offered) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import it.leggio.model.Link;
 import it.leggio.model.Rendition;
 import it.leggio.normalize.FileFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param format as the record gives it; null if it gives none
  * @param width in pixels, as declared; 0 if unknown
  * @param preview whether it is a small or short version, of usage 4
+ * @param taken where the link has no extension, the formats in which its name is another of the item's files
  */
-public record Grant(Link file, Terms terms, @Nullable FileFormat format, int width, int height, boolean preview) {
+public record Grant(
+        Link file,
+        Terms terms,
+        @Nullable FileFormat format,
+        int width,
+        int height,
+        boolean preview,
+        List<FileFormat> taken) {
+    public Grant {
+        taken = List.copyOf(taken);
+    }
+
     /** How the file may reach the visitor. */
     public enum Terms {
         AS_IT_IS,
@@ -24,7 +37,7 @@ public record Grant(Link file, Terms terms, @Nullable FileFormat format, int wid
         DERIVED_ONLY
     }
 
-    static Grant of(Rendition file, Terms terms, boolean preview) {
+    static Grant of(Rendition file, Terms terms, boolean preview, List<FileFormat> taken) {
         Rendition.Dimensions size = file.dimensions();
         return new Grant(
                 file.file(),
@@ -32,7 +45,8 @@ public record Grant(Link file, Terms terms, @Nullable FileFormat format, int wid
                 FileFormat.of(file).orElse(null),
                 requireNonNullElse(size.width(), 0),
                 requireNonNullElse(size.height(), 0),
-                preview);
+                preview,
+                taken);
     }
 
     public int longEdge() {

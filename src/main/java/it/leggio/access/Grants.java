@@ -3,17 +3,18 @@ package it.leggio.access;
 import static java.util.Objects.requireNonNullElse;
 
 import it.leggio.model.Kind;
+import it.leggio.model.Link;
 import it.leggio.model.Rendition;
+import it.leggio.model.Source;
 import it.leggio.normalize.FileFormat;
 import it.leggio.normalize.LinkPaths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Applies {@code usage} to the files of one item. */
-final class Grants {
+record Grants(Source source, Visitor visitor, AccessRules rules) {
     private static final Comparator<Rendition> BEST_FIRST = Comparator.<Rendition, Boolean>comparing(file ->
                     !FileFormat.of(file).map(FileFormat::opensInBrowsers).orElse(true))
             .thenComparingInt(file -> -requireNonNullElse(file.dimensions().width(), 0))
@@ -22,10 +23,13 @@ final class Grants {
                     file -> -requireNonNullElse(file.dimensions().width(), 0))
             .thenComparing(BEST_FIRST);
 
-    private Grants() {}
+    /** For a file of {@code dis} that belongs to no item. */
+    List<Grant> of(Kind kind, Link file) {
+        return of(kind, List.of(Rendition.of(file)), List.of());
+    }
 
-    /** The files that the visitor may use, the best first. */
-    static List<Grant> of(Kind kind, List<Rendition> files, Visitor visitor, AccessRules rules) {
+    /** Those of the files that the visitor may use, the best first. The siblings are all the files of their item. */
+    List<Grant> of(Kind kind, List<Rendition> files, List<Rendition> siblings) {
         List<Grant> web = new ArrayList<>();
         List<Grant> derived = new ArrayList<>();
         List<Grant> previews = new ArrayList<>();
@@ -33,16 +37,17 @@ final class Grants {
                 .filter(file -> !file.file().isEmpty())
                 .sorted(kind == Kind.IMG ? LARGEST_FIRST : BEST_FIRST)
                 .toList()) {
-            switch (visitor == Visitor.STAFF ? Use.WEB : use(file, files)) {
-                case WEB -> web.add(Grant.of(file, Grant.Terms.AS_IT_IS, false));
-                case PRESUMED_WEB -> web.add(Grant.of(file, Grant.Terms.UNLESS_ARCHIVAL, false));
+            List<FileFormat> taken = taken(file, siblings);
+            switch (visitor == Visitor.STAFF ? Use.WEB : Use.of(file)) {
+                case WEB -> web.add(Grant.of(file, Grant.Terms.AS_IT_IS, false, taken));
+                case PRESUMED_WEB -> web.add(Grant.of(file, Grant.Terms.UNLESS_ARCHIVAL, false, taken));
                 case PREVIEW ->
-                    previews.add(
-                            Grant.of(file, isCoded(file) ? Grant.Terms.AS_IT_IS : Grant.Terms.UNLESS_ARCHIVAL, true));
+                    previews.add(Grant.of(
+                            file, isCoded(file) ? Grant.Terms.AS_IT_IS : Grant.Terms.UNLESS_ARCHIVAL, true, taken));
                 case KEPT -> {
                     if ((kind == Kind.IMG || (kind.isTimed() && rules.transcoding()))
                             && !file.file().isRemote()) {
-                        derived.add(Grant.of(file, Grant.Terms.DERIVED_ONLY, false));
+                        derived.add(Grant.of(file, Grant.Terms.DERIVED_ONLY, false, taken));
                     }
                 }
             }
@@ -51,18 +56,18 @@ final class Grants {
                 .toList();
     }
 
-    /** A link with no extension may lead to a master in a web format that lies beside it. */
-    private static Use use(Rendition file, List<Rendition> files) {
-        String name = LinkPaths.nameKey(file.file().href());
-        Optional<FileFormat> declared = FileFormat.of(file);
-        boolean mayBeMaster = FileFormat.of(file.file()).isEmpty()
-                && files.stream()
-                        .filter(other -> Use.of(other) == Use.KEPT
-                                && LinkPaths.stem(LinkPaths.nameKey(other.file().href()))
-                                        .equals(name))
-                        .flatMap(master -> FileFormat.of(master.file()).stream())
-                        .anyMatch(format -> declared.map(format::equals).orElse(!format.isHeavy()));
-        return mayBeMaster ? Use.KEPT : Use.of(file);
+    /** So that a link with no extension is never taken for a master or a full copy that lies beside it. */
+    private List<FileFormat> taken(Rendition file, List<Rendition> siblings) {
+        if (FileFormat.of(file.file()).isPresent()) {
+            return List.of();
+        }
+        List<String> names = LinkPaths.keys(file.file(), source);
+        return siblings.stream()
+                .filter(other -> LinkPaths.keys(other.file(), source).stream()
+                        .map(LinkPaths::stem)
+                        .anyMatch(names::contains))
+                .flatMap(other -> FileFormat.of(other.file()).stream())
+                .toList();
     }
 
     private static boolean isCoded(Rendition file) {

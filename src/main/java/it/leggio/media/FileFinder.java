@@ -23,7 +23,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the file on disk that a link means. It gives only regular files whose real path lies inside the roots. */
 final class FileFinder {
@@ -56,7 +55,7 @@ final class FileFinder {
         Roots allowed = roots.get();
         for (String candidate : LinkPaths.of(grant.file(), source)) {
             try {
-                Optional<Located> found = locate(Path.of(candidate), grant.format(), allowed);
+                Optional<Located> found = locate(Path.of(candidate), grant, allowed);
                 if (found.isPresent()) {
                     Path real = found.get().path().toRealPath();
                     if (allowed.contain(real) && Files.isRegularFile(real) && Files.isReadable(real)) {
@@ -70,7 +69,7 @@ final class FileFinder {
         return Optional.empty();
     }
 
-    private Optional<Located> locate(Path wanted, @Nullable FileFormat format, Roots allowed) throws IOException {
+    private Optional<Located> locate(Path wanted, Grant grant, Roots allowed) throws IOException {
         Path root = allowed.rootOf(wanted).orElse(null);
         if (root == null) {
             return Optional.empty();
@@ -92,7 +91,7 @@ final class FileFinder {
             if (same.isEmpty() || (!names.hasNext() && Files.isDirectory(same.getFirst()))) {
                 return names.hasNext()
                         ? Optional.empty()
-                        : withExtension(listing.byStem().getOrDefault(key, List.of()), format);
+                        : withExtension(listing.byStem().getOrDefault(key, List.of()), grant);
             }
             at = same.getFirst();
         }
@@ -100,9 +99,11 @@ final class FileFinder {
     }
 
     /** The file of the declared format; with none declared, the first in the table of formats, where web formats lead. */
-    private static Optional<Located> withExtension(List<Path> sameStem, @Nullable FileFormat declared) {
+    private static Optional<Located> withExtension(List<Path> sameStem, Grant grant) {
+        FileFormat declared = grant.format();
         return Arrays.stream(FileFormat.values())
-                .filter(format -> declared == null || format == declared)
+                .filter(format -> (declared == null || format == declared)
+                        && !grant.taken().contains(format))
                 .flatMap(format -> sameStem.stream()
                         .filter(path -> FileFormat.ofFileName(path.toString()).equals(Optional.of(format))))
                 .findFirst()

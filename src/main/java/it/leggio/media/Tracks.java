@@ -5,6 +5,7 @@ import it.leggio.model.Source;
 import it.leggio.normalize.FileFormat;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,8 @@ public final class Tracks {
             @Nullable Double seconds,
             @Nullable String remote) {}
 
+    private record Option(Granted.File file, boolean plays) {}
+
     private final Granted granted;
     private final @Nullable Transcoder transcoder;
 
@@ -35,8 +38,9 @@ public final class Tracks {
     /** Asking starts the making of a web copy, where one is needed. */
     public Playback playback(Offer offer, Source source) throws IOException {
         List<Granted.File> files = granted.files(offer.grants(), source);
-        for (Granted.File file : byEffort(files)) {
-            if (playsAsItIs(file)) {
+        for (Option option : byEffort(files)) {
+            Granted.File file = option.file();
+            if (option.plays()) {
                 return new Playback.Ready(file.delivery());
             }
             Optional<Playback> copy = transcoder != null && file.path().isPresent()
@@ -54,14 +58,15 @@ public final class Tracks {
 
     /** Empty where there is nothing to play. */
     public Optional<Promise> promise(Offer offer, Source source) throws IOException {
-        for (Granted.File file : byEffort(granted.files(offer.grants(), source))) {
+        for (Option option : byEffort(granted.files(offer.grants(), source))) {
+            Granted.File file = option.file();
             Path path = file.path().orElse(null);
-            if (playsAsItIs(file) || (transcoder != null && path != null)) {
+            if (option.plays() || (transcoder != null && path != null)) {
                 Double seconds = offer.duration() == null && transcoder != null && path != null
                         ? transcoder.duration(path).orElse(null)
                         : offer.duration();
                 return Optional.of(new Promise(
-                        playsAsItIs(file) ? file.format() : Transcoder.format(offer.kind()),
+                        option.plays() ? file.format() : Transcoder.format(offer.kind()),
                         seconds,
                         path == null ? file.grant().file().href() : null));
             }
@@ -70,15 +75,25 @@ public final class Tracks {
     }
 
     /** The whole recording before a preview, even where it has to be converted. */
-    private static List<Granted.File> byEffort(List<Granted.File> files) {
-        return files.stream()
-                .sorted(Comparator.<Granted.File, Boolean>comparing(
-                                file -> file.grant().preview())
-                        .thenComparing(file -> !playsAsItIs(file)))
-                .toList();
+    private List<Option> byEffort(List<Granted.File> files) throws IOException {
+        List<Option> options = new ArrayList<>();
+        for (Granted.File file : files) {
+            options.add(new Option(file, playsAsItIs(file)));
+        }
+        options.sort(Comparator.<Option, Boolean>comparing(
+                        option -> option.file().grant().preview())
+                .thenComparing(option -> !option.plays()));
+        return options;
     }
 
-    private static boolean playsAsItIs(Granted.File file) {
-        return file.asItIs() && (file.format() == null || file.format().opensInBrowsers());
+    /** Without ffmpeg only the container can be judged. */
+    private boolean playsAsItIs(Granted.File file) throws IOException {
+        if (!file.asItIs() || (file.format() != null && !file.format().opensInBrowsers())) {
+            return false;
+        }
+        return transcoder == null
+                || file.path().isEmpty()
+                || file.format() == FileFormat.MP3
+                || !transcoder.hasForeignCodec(file.path().get());
     }
 }

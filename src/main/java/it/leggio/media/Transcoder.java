@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -26,6 +27,23 @@ final class Transcoder implements Closeable {
     private static final Logger LOG = Logger.getLogger(Transcoder.class);
     private static final Duration LIMIT = Duration.ofHours(12);
     private static final Pattern DURATION = Pattern.compile("Duration: (\\d+):(\\d+):([\\d.]+)");
+
+    private static final Pattern STREAM = Pattern.compile("Stream #.*?: (?:Video|Audio): (\\w+).*");
+    private static final Set<String> WEB_CODECS = Set.of(
+            "h264",
+            "vp8",
+            "vp9",
+            "av1",
+            "aac",
+            "mp3",
+            "opus",
+            "vorbis",
+            "flac",
+            "pcm_u8",
+            "pcm_s16le",
+            "pcm_s24le",
+            "pcm_s32le",
+            "pcm_f32le");
 
     /** Plain containers only: a playlist in disguise could make ffmpeg read other files or addresses. */
     private static final List<String> INPUT = List.of(
@@ -66,7 +84,7 @@ final class Transcoder implements Closeable {
             .maximumSize(10_000)
             .expireAfterWrite(Duration.ofHours(1))
             .build();
-    private final Cache<String, Optional<Double>> durations =
+    private final Cache<String, String> descriptions =
             Caffeine.newBuilder().maximumSize(10_000).build();
 
     Transcoder(Program ffmpeg, DiskCache cache) {
@@ -94,21 +112,37 @@ final class Transcoder implements Closeable {
         return Optional.of(new Playback.Preparing());
     }
 
-    /** In seconds. Given no output, ffmpeg describes its input and stops. */
+    /** In seconds. */
     Optional<Double> duration(Path source) throws IOException {
+        return DURATION.matcher(description(source))
+                .results()
+                .findFirst()
+                .map(time -> Integer.parseInt(time.group(1)) * 3600
+                        + Integer.parseInt(time.group(2)) * 60
+                        + Double.parseDouble(time.group(3)));
+    }
+
+    /** Whether a file in a container that browsers open holds a stream that they cannot decode. */
+    boolean hasForeignCodec(Path source) throws IOException {
+        return STREAM.matcher(description(source))
+                .results()
+                .anyMatch(stream ->
+                        !WEB_CODECS.contains(stream.group(1)) && !stream.group().contains("attached pic"));
+    }
+
+    /** Given no output, ffmpeg describes its input and stops. */
+    private String description(Path source) throws IOException {
         String name = DiskCache.name(source, "", "");
-        Optional<Double> known = durations.getIfPresent(name);
-        Optional<Double> duration = known != null
-                ? known
-                : DURATION.matcher(ffmpeg.run(Duration.ofSeconds(20), input(source))
-                                .output())
-                        .results()
-                        .findFirst()
-                        .map(time -> Integer.parseInt(time.group(1)) * 3600
-                                + Integer.parseInt(time.group(2)) * 60
-                                + Double.parseDouble(time.group(3)));
-        durations.put(name, duration);
-        return duration;
+        String description = descriptions.getIfPresent(name);
+        if (description == null) {
+            description = ffmpeg.run(Duration.ofSeconds(20), input(source))
+                    .output()
+                    .lines()
+                    .filter(line -> line.contains("Stream #") || line.contains("Duration: "))
+                    .collect(Collectors.joining("\n"));
+            descriptions.put(name, description);
+        }
+        return description;
     }
 
     @Override

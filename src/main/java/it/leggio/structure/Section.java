@@ -42,12 +42,11 @@ public record Section(int number, String label, List<Span> spans, boolean incomp
                 && spans(Kind.AUDIO).findAny().isPresent();
     }
 
-    /** A section that is a part of a track holds nothing whole, not even its pages. */
+    /** A section that is a part of a track does not hold that track. */
     Stream<Section> deepestHolding(Place place) {
         List<Section> below =
                 children.stream().flatMap(child -> child.deepestHolding(place)).toList();
-        boolean holds =
-                spans.stream().noneMatch(Span::hasOffsets) && spans.stream().anyMatch(span -> span.contains(place));
+        boolean holds = spans.stream().anyMatch(span -> !span.hasOffsets() && span.contains(place));
         return below.isEmpty() && holds ? Stream.of(this) : below.stream();
     }
 }

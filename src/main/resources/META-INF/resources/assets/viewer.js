@@ -112,6 +112,7 @@ function wireJump(form, reader, programme) {
     if (page >= 0) {
       reader.choose(page);
       form.reset();
+      reader.canvas?.focus();
     } else {
       input.setCustomValidity(programme.words["viewer.not-found"]);
       input.reportValidity();

@@ -235,15 +235,11 @@ class AccessPolicyTest {
     }
 
     @Test
-    void aMasterIsKnownBehindAQueryAStemOrItsItemsUsage() throws IOException {
+    void aMasterIsKnownBehindAQueryOrByItsItemsUsage() throws IOException {
         assertThat(offered(mag("a").with(
                                 img(1, file("", "https://example.org/m.TIF?dl=1")),
-                                img(2, file("1", "m.jpg"), file("3", "m")),
                                 item("audio", 1, "<usage>1</usage><proxies><file>m.wav</file></proxies>"))))
-                .containsExactly("img1 ON_SITE", "img2 OPEN m.jpg m", "audio1 ON_SITE");
-        assertThat(test.record("a").offers().get(1).grants())
-                .extracting(Grant::terms)
-                .containsOnly(Grant.Terms.DERIVED_ONLY);
+                .containsExactly("img1 ON_SITE", "audio1 ON_SITE");
     }
 
     private List<String> offered(MagXml mag) throws IOException {

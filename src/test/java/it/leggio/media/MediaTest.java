@@ -1,6 +1,7 @@
 package it.leggio.media;
 
 import static it.leggio.testing.MagXml.audio;
+import static it.leggio.testing.MagXml.dis;
 import static it.leggio.testing.MagXml.file;
 import static it.leggio.testing.MagXml.img;
 import static it.leggio.testing.MagXml.item;
@@ -100,6 +101,18 @@ class MediaTest {
     void aLinkWithNoExtensionDoesNotLeadToTheMasterBesideAMissingCopy() throws IOException {
         test.write("mag/t.wav", "RIFF0000WAVEdata");
         assertThat(best(audio(1, file("1", "t.wav"), file("3", "t")))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,''", "1,scan", "3,scan"})
+    void aLinkWithNoExtensionIsNeverTakenForAnotherOfTheItemsFiles(String usage, String preview) throws IOException {
+        test.image("mag/scan.jpg", "jpeg", 900, 600, Color.RED);
+        Path small = test.image("mag/scan.gif", "gif", 90, 60, Color.RED);
+        String item = img(1, file(usage, "./SCAN.jpg"), file("3", "scan"))
+                + (preview.isEmpty() ? "" : dis(preview, "<preview>thumbnail</preview>"));
+        assertThat(best(item)).contains(new Delivery.Local(small, FileFormat.GIF));
+        Files.delete(small);
+        assertThat(best()).isEmpty();
     }
 
     @Test

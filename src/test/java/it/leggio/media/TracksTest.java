@@ -16,6 +16,8 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TracksTest {
     @RegisterExtension
@@ -77,6 +79,26 @@ class TracksTest {
         test.add(mag("a").with(audio(1, file("1", "m.wma"))));
         Launcher.await(() -> !(playback() instanceof Playback.Preparing));
         assertThat(playback()).isEqualTo(new Playback.Unplayable(FileFormat.WMA, false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mpeg4,false", "libx264,true"})
+    void anMp4PlaysAsItIsOnlyIfBrowsersKnowItsCodec(String codec, boolean plays) throws IOException {
+        test.useFfmpeg()
+                .run(
+                        Duration.ofMinutes(1),
+                        List.of(
+                                "-f",
+                                "lavfi",
+                                "-i",
+                                "testsrc=d=1:s=64x48",
+                                "-c:v",
+                                codec,
+                                test.root().resolve("a.mp4").toString()));
+        test.add(mag("a").with(item("video", 1, file("3", "a.mp4"))));
+        Launcher.await(() -> playback() instanceof Playback.Ready);
+        assertThat(((Delivery.Local) ((Playback.Ready) playback()).delivery()).path())
+                .startsWith(plays ? test.root() : test.data());
     }
 
     private Offer offer() {

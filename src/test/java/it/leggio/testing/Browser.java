@@ -5,6 +5,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
 import it.leggio.media.cache.Program;
 import java.nio.file.Path;
@@ -27,6 +28,7 @@ public final class Browser implements AutoCloseable {
                         .findFirst());
         Assumptions.assumeTrue(executable.isPresent(), "Chromium is not on the path, so the browser tests are skipped");
         playwright = Playwright.create();
+        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
         chromium = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()

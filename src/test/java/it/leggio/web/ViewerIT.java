@@ -2,6 +2,7 @@ package it.leggio.web;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static it.leggio.testing.MagXml.audio;
+import static it.leggio.testing.MagXml.dis;
 import static it.leggio.testing.MagXml.file;
 import static it.leggio.testing.MagXml.img;
 import static it.leggio.testing.MagXml.item;
@@ -62,6 +63,7 @@ class ViewerIT {
         Path folder = Files.createDirectories(scratch.resolve("more"));
         for (String made : List.of(
                 "testsrc=d=2:s=176x144 film.avi",
+                "testsrc=d=1:s=64x48 film.mp4",
                 "sine=d=140:r=8000 long.mp3",
                 "sine=d=1:r=8000 short.mp3",
                 "testsrc=d=1:r=1:s=2400x3200 page.jpg")) {
@@ -88,18 +90,43 @@ class ViewerIT {
         Files.writeString(folder.resolve("book.xml"), book.xml());
         Files.writeString(
                 folder.resolve("film.xml"),
-                mag("FILMATO").with(item("video", 1, file("3", "film.avi"))).xml());
+                mag("FILMATO")
+                        .with(item("video", 1, file("3", "film.avi")), item("video", 2, file("3", "film.mp4")))
+                        .xml());
         Files.writeString(
                 folder.resolve("tape.xml"),
                 mag("BOBINA")
                         .with(
                                 audio(1, file("3", "long.mp3")),
                                 audio(2, file("3", "short.mp3")),
-                                audio(3, file("3", "short.mp3")),
+                                audio(3, file("3", "absent.mp3")),
+                                audio(4, file("3", "short.mp3")),
                                 stru(
                                         "Brano",
                                         "<element><resource>audio</resource><start sequence_number='1' offset='00:01:30'/><stop sequence_number='1' offset='00:02:10'/></element>"),
-                                stru("Coda", pointer("<resource>audio</resource>", 2, 3)))
+                                stru("Coda", pointer("<resource>audio</resource>", 2, 4)))
+                        .xml());
+        MagXml score = mag("SPARTITO").with(audio(1, file("3", "long.mp3")));
+        for (int page = 1; page <= 2; page++) {
+            score.with(
+                    img(page, file("3", "page.jpg")),
+                    stru(
+                            "Tempo " + page,
+                            range(page, page),
+                            "<element><resource>audio</resource><start sequence_number='1' offset='00:0%d:00'/><stop sequence_number='1' offset='00:0%d:00'/></element>"
+                                    .formatted(page - 1, page)));
+        }
+        Files.writeString(folder.resolve("score.xml"), score.xml());
+        Files.writeString(folder.resolve("x.djvu"), "AT&TFORM");
+        Files.writeString(
+                folder.resolve("mixed.xml"),
+                mag("MISTO")
+                        .with(
+                                img(1, file("3", "page.jpg")),
+                                img(2, file("3", "page.jpg")),
+                                img(3, file("3", "x.djvu")),
+                                img(4, file("3", "kept.jpg")),
+                                dis("kept.jpg", "<available>https://example.org/</available>"))
                         .xml());
         server = new Launcher(scratch)
                 .start("serve", Path.of("src/demo/collection").toAbsolutePath(), folder);
@@ -139,9 +166,10 @@ class ViewerIT {
         page.keyboard().press("ArrowRight");
         assertThat(page.locator(".tree [aria-current]").first()).containsText("Inizio 1801");
         assertThat(page.locator(".tree [aria-current]").first()).isInViewport();
-        page.getByPlaceholder("Vai a pagina").fill("p. 12");
+        // Playwright's own searches by role or text take seconds on a page of this size.
+        page.locator(".jump input").fill("p. 12");
         page.keyboard().press("Enter");
-        assertThat(page).hasURL(Pattern.compile("/view/img/12$"));
+        page.waitForURL(Pattern.compile("/view/img/12$"));
         Assertions.assertThat(requests)
                 .filteredOn(url -> url.matches(".*/view/img/18\\d+"))
                 .as("pages loaded")
@@ -202,7 +230,7 @@ class ViewerIT {
 
     @Test
     void anEntryStartsAtItsOffsetOnTheFirstClickAndStopsAtItsEnd() throws Exception {
-        Page page = open("BOBINA", "/view/audio/3");
+        Page page = open("BOBINA", "/view/audio/2");
         page.locator(".tree").getByText("Brano").click();
         await(page, "media.played.length > 0 && Math.abs(media.played.start(0) - 90) < 0.1");
         page.locator("audio").evaluate("media => { media.currentTime = 129; }");
@@ -212,11 +240,50 @@ class ViewerIT {
     }
 
     @Test
-    void anEntryRunsOnFromTrackToTrack() throws Exception {
+    void anEntryRunsOnFromTrackToTrackPastAMissingOne() throws Exception {
         Page page = open("BOBINA", "/view/audio/1");
         page.locator(".tree").getByText("Coda").click();
-        await(page, "media.ended && media.src.includes('/audio/3/')");
-        assertThat(page).hasURL(Pattern.compile("/view/audio/3$"));
+        await(page, "media.ended && media.src.includes('/audio/4/')");
+        assertThat(page).hasURL(Pattern.compile("/view/audio/4$"));
+    }
+
+    @Test
+    void withinOneTrackThePlayerFollowsThePagesAndThenThePagesFollowTheSound() throws Exception {
+        Page page = open("SPARTITO", "/view/img/1");
+        page.keyboard().press("ArrowRight");
+        await(page, "media.currentTime === 60");
+        page.locator("audio").evaluate("media => { media.currentTime = 58; return media.play(); }");
+        assertThat(page.locator("#item-label")).hasText("Immagine 1");
+        await(page, "media.currentTime > 60.5");
+        assertThat(page.locator("#item-label")).hasText("Immagine 2");
+        assertThat(page.locator(".tree [aria-current]")).containsText("Tempo 2");
+    }
+
+    @Test
+    void aPageThatCannotBeShownSaysWhyAndSparesItsNeighbour() throws Exception {
+        Page page = open("MISTO", "/view/img/2?mode=facing");
+        assertThat(page.getByRole(AriaRole.IMG, new Page.GetByRoleOptions().setName("Immagine 2, Immagine 3")))
+                .isVisible();
+        button(page, "Pagina singola").click();
+        page.keyboard().press("ArrowRight");
+        assertThat(page.locator(".placeholder")).containsText("DJVU");
+        page.keyboard().press("ArrowRight");
+        assertThat(page.locator(".placeholder a")).hasAttribute("href", "https://example.org/");
+    }
+
+    @Test
+    void withoutFfmpegAnAviIsOfferedAsADownload() throws Exception {
+        try (Launcher.Server plain = new Launcher(Files.createDirectories(scratch.resolve("plain")))
+                .with("LEGGIO_MEDIA_FFMPEG", "none")
+                .start("serve", scratch.resolve("more"))) {
+            Page page = browser.page();
+            page.navigate(plain.recordUrl("FILMATO") + "/view/video/2");
+            page.locator(".viewer.ready").waitFor();
+            page.keyboard().press("ArrowLeft");
+            assertThat(page.locator(".status")).containsText("non riproducono il formato AVI");
+            page.reload();
+            assertThat(page.locator(".placeholder .button")).hasAttribute("href", Pattern.compile("/video/1$"));
+        }
     }
 
     @Test

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** An optional outside program. Its arguments never pass through a shell. */
 public record Program(Path executable) {
-    private static final int OUTPUT_KEPT = 4000;
+    private static final int OUTPUT_KEPT = 1 << 16;
 
     /** The program at that path, or of that name on the {@code PATH}. */
     public static Optional<Program> find(String name) {

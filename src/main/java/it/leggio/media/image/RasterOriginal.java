@@ -1,8 +1,5 @@
 package it.leggio.media.image;
 
-import com.drew.imaging.ImageMetadataReader;
-import com.drew.imaging.ImageProcessingException;
-import com.drew.metadata.exif.ExifIFD0Directory;
 import it.leggio.normalize.FileFormat;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -35,9 +32,13 @@ final class RasterOriginal implements Original {
      * @param stored its size before it is turned upright
      * @param unitBytes what the reader decodes at once whatever it is asked for: a TIFF's tile or strip
      */
-    record Header(Size stored, Turn turn, int bytesPerPixel, long unitBytes) {
+    record Header(Size stored, int bytesPerPixel, long unitBytes, Embedded embedded) {
+        Turn turn() {
+            return embedded.turn();
+        }
+
         Size upright() {
-            return turn.swapsSides() ? stored.turned() : stored;
+            return turn().swapsSides() ? stored.turned() : stored;
         }
     }
 
@@ -67,15 +68,15 @@ final class RasterOriginal implements Original {
     }
 
     static Header header(Path file, FileFormat format) throws IOException {
-        Turn turn = format == FileFormat.JPEG || format == FileFormat.TIFF ? turn(file) : Turn.NONE;
-        return withReader(file, reader -> {
+        Embedded embedded = Embedded.of(file, format);
+        return withReader(file, embedded, reader -> {
             SampleModel samples = reader.getImageTypes(0).next().getSampleModel();
             int bytes = Math.max(
                     1, samples.getNumDataElements() * DataBuffer.getDataTypeSize(samples.getDataType()) / Byte.SIZE);
             long unit = format == FileFormat.TIFF
                     ? (long) reader.getTileWidth(0) * Math.min(reader.getTileHeight(0), reader.getHeight(0)) * bytes
                     : 0;
-            return new Header(new Size(reader.getWidth(0), reader.getHeight(0)), turn, bytes, unit);
+            return new Header(new Size(reader.getWidth(0), reader.getHeight(0)), bytes, unit, embedded);
         });
     }
 
@@ -98,11 +99,11 @@ final class RasterOriginal implements Original {
         if (band == null || !bandArea.contains(wanted)) {
             band = null;
             bandArea = header.turn().storedArea(stored, top, Math.min(bandRows, size().height() - top));
-            band = withReader(file, this::readBand);
+            band = withReader(file, header.embedded(), this::readBand);
         }
-        return header.turn()
-                .apply(Colours.toRgb(
-                        band.getSubimage(wanted.x - bandArea.x, wanted.y - bandArea.y, wanted.width, wanted.height)));
+        BufferedImage rgb = Colours.toRgb(
+                band.getSubimage(wanted.x - bandArea.x, wanted.y - bandArea.y, wanted.width, wanted.height));
+        return header.turn().apply(header.embedded().toSrgb(rgb));
     }
 
     private BufferedImage readBand(ImageReader reader) throws IOException {
@@ -120,12 +121,12 @@ final class RasterOriginal implements Original {
     }
 
     /** Tries each reader that claims the file, since none reads every TIFF or JPEG. */
-    private static <T> T withReader(Path file, Use<T> use) throws IOException {
+    private static <T> T withReader(Path file, Embedded embedded, Use<T> use) throws IOException {
         Exception failure = new IOException("it is in no known format of image");
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             List<ImageReader> readers = new ArrayList<>();
             ImageIO.getImageReaders(in).forEachRemaining(readers::add);
-            readers.sort(Comparator.comparingInt(RasterOriginal::preference));
+            readers.sort(Comparator.comparingInt(reader -> preference(reader, embedded)));
             for (ImageReader reader : readers) {
                 try (ImageInputStream own = new FileImageInputStream(file.toFile())) {
                     reader.setInput(own, false, true);
@@ -140,24 +141,13 @@ final class RasterOriginal implements Original {
         throw new UndecodableException(failure.getMessage(), failure);
     }
 
-    /** The JDK's TIFF reader is much the faster; TwelveMonkeys' JPEG reader knows CMYK and broken profiles. */
-    private static int preference(ImageReader reader) {
+    /** The JDK's TIFF reader is much the faster; TwelveMonkeys' readers know CMYK profiles, and broken JPEG ones. */
+    private static int preference(ImageReader reader, Embedded embedded) {
         String name = reader.getClass().getName();
-        return name.startsWith("com.sun.imageio.plugins.tiff")
-                        || name.startsWith("com.twelvemonkeys.imageio.plugins.jpeg")
+        boolean jdkTiff = name.startsWith("com.sun.imageio.plugins.tiff");
+        return name.startsWith("com.twelvemonkeys.imageio.plugins.jpeg")
+                        || (name.contains(".tiff.") && jdkTiff != embedded.cmykProfile())
                 ? 0
                 : 1;
-    }
-
-    /** An image whose metadata cannot be read is shown as it lies. */
-    private static Turn turn(Path file) {
-        try {
-            ExifIFD0Directory exif =
-                    ImageMetadataReader.readMetadata(file.toFile()).getFirstDirectoryOfType(ExifIFD0Directory.class);
-            Integer orientation = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
-            return orientation == null ? Turn.NONE : Turn.ofExif(orientation);
-        } catch (IOException | ImageProcessingException | RuntimeException e) {
-            return Turn.NONE;
-        }
     }
 }

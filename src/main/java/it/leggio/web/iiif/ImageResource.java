@@ -97,7 +97,11 @@ public class ImageResource {
             if (validator.isKnown(headers)) {
                 return validator.notModified().build();
             }
-            byte[] bytes = library.media().pictures().cut(picture, cut).orElseThrow(NotFoundException::new);
+            byte[] bytes = library.media().pictures().cut(picture, cut).orElse(null);
+            if (bytes == null) {
+                // That file is now known not to decode, so the page's next one takes its place.
+                return image(id, sequence, region, size, rotation, file, headers);
+            }
             return validator
                     .ok()
                     .type(cut.format().mime())

@@ -9,6 +9,7 @@ import it.leggio.media.Pictures;
 import it.leggio.media.Playback;
 import it.leggio.model.Kind;
 import it.leggio.model.Source;
+import it.leggio.normalize.FileFormat;
 import it.leggio.structure.Place;
 import it.leggio.web.Problems;
 import it.leggio.web.Visit;
@@ -68,6 +69,11 @@ public class MediaResource {
                 FileResponse.of(ready.delivery(), id + "-" + place.offer().sequence(), headers);
             case Playback.Preparing preparing ->
                 Problems.later(visit.labels().t().get("stage.preparing"), RETRY_SECONDS);
+            case Playback.Unplayable(FileFormat format, boolean downloadable)
+            when downloadable ->
+                Problems.response(
+                        Response.Status.NOT_IMPLEMENTED,
+                        visit.labels().t().format("stage.unplayable", format == null ? "?" : format.name()));
             default -> throw new NotFoundException();
         };
     }

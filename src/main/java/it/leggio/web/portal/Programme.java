@@ -88,7 +88,12 @@ public record Programme(
                 parts);
         Function<Place, Stop> stop = place -> stop(place, contents.record(), labels, links);
         Map<String, String> words = Stream.of(
-                        "viewer.position", "viewer.not-found", "stage.missing", "stage.preparing", "notice.link")
+                        "viewer.position",
+                        "viewer.not-found",
+                        "stage.missing",
+                        "stage.preparing",
+                        "notice.link",
+                        "viewer.file")
                 .collect(Collectors.toMap(Function.identity(), labels.t()::get));
         return new Programme(
                 pages.stream().map(stop).toList(),

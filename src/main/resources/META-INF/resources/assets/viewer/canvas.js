@@ -54,7 +54,9 @@ export class Canvas {
    */
   async show(pages) {
     const turn = ++this.#shown;
-    const sources = await Promise.all(pages.map((page) => this.#source(page)));
+    const sources = await Promise.all(
+      pages.map((page) => (pages.length === 1 ? this.#source(page) : this.#sourceOrLeaf(page))),
+    );
     if (turn !== this.#shown) {
       return;
     }
@@ -104,6 +106,10 @@ export class Canvas {
     this.#viewer.viewport.zoomBy(ZOOM_STEP ** steps).applyConstraints();
   }
 
+  focus() {
+    this.#viewer.canvas.focus({ preventScroll: true });
+  }
+
   rotate() {
     const { viewport } = this.#viewer;
     viewport.setRotation(viewport.getRotation() + 90);
@@ -115,6 +121,15 @@ export class Canvas {
     const source = this.#sources.get(page.href) ?? describe(page);
     this.#sources.set(page.href, source);
     return source;
+  }
+
+  /**
+   * Beside another page, one that cannot be shown is a blank leaf with its label.
+   *
+   * @param {Stop} page
+   */
+  #sourceOrLeaf(page) {
+    return page.src ? this.#source(page).catch(() => leaf(page)) : leaf(page);
   }
 
   /**
@@ -175,6 +190,19 @@ export class Canvas {
       capture,
     );
   }
+}
+
+/** @param {Stop} page */
+function leaf(page) {
+  const sheet = Object.assign(document.createElement("canvas"), { width: 700, height: 1000 });
+  const pen = /** @type {CanvasRenderingContext2D} */ (sheet.getContext("2d"));
+  pen.fillStyle = "#2f2923";
+  pen.fillRect(0, 0, sheet.width, sheet.height);
+  Object.assign(pen, { fillStyle: "#eee6d7", textAlign: "center", font: "44px Palatino, Georgia, serif" });
+  [page.label, page.detail].forEach((line, row) =>
+    pen.fillText(line, sheet.width / 2, 480 + row * 70, sheet.width - 80),
+  );
+  return { type: "image", url: sheet.toDataURL(), buildPyramid: false };
 }
 
 /** An image in a format that cannot be shown. Its message is the server's, for the reader. */

@@ -156,13 +156,18 @@ export class Desk {
     if (!notice) {
       return [];
     }
-    const { text, href } = typeof notice === "string" ? { text: this.#words[notice], href: "" } : notice;
+    /** @type {Anchor} */
+    const {
+      text,
+      href,
+      linkKey = "notice.link",
+    } = typeof notice === "string" ? { text: this.#words[notice], href: "" } : notice;
     return [
       make(
         "p",
         { className: "notice" },
         text,
-        ...(href ? [" ", make("a", { href, rel: "noopener" }, this.#words["notice.link"])] : []),
+        ...(href ? [" ", make("a", { href, rel: "noopener" }, this.#words[linkKey])] : []),
       ),
     ];
   }

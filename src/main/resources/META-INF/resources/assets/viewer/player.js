@@ -1,11 +1,15 @@
 // Plays cues one after another in an audio or video element, and waits for web copies that are being made.
 
-/** @import { Cue, Stop } from "./programme.js" */
+/** @import { Anchor, Cue, Stop } from "./programme.js" */
 
 const RETRY_MS = 2000;
 const PREPARING = 503;
+const UNPLAYABLE = 501;
 
 export class Player {
+  /** Whether nothing has been played yet. */
+  untouched = true;
+  #runningOn = false;
   /** @type {Cue[]} */
   #cues = [];
   #wantsToPlay = false;
@@ -20,8 +24,10 @@ export class Player {
   /**
    * @param {HTMLMediaElement} media
    * @param {Stop[]} tracks
-   * @param {{ ranOn: (cue: Cue, inSection: boolean) => void, state: (word: string) => void }} listener
-   *   hears when the player moves on by itself, and the key of a message about the track, or "" once all is well
+   * @param {object} listener
+   * @param {(cue: Cue, inSection: boolean) => void} listener.ranOn hears when the player moves on by itself
+   * @param {(track: number, seconds: number) => void} listener.playing hears the time, while it plays
+   * @param {(notice: Anchor | string | null) => void} listener.state hears what the reader should know of the track
    */
   constructor(media, tracks, listener) {
     this.#media = media;
@@ -29,10 +35,12 @@ export class Player {
     this.#listener = listener;
     media.addEventListener("ended", () => this.#runOn());
     media.addEventListener("error", () => this.#explain());
-    media.addEventListener("loadedmetadata", () => listener.state(""));
+    media.addEventListener("loadedmetadata", () => listener.state(tracks[this.track].notice));
+    media.addEventListener("play", () => (this.untouched = false));
     for (const change of ["timeupdate", "play", "pause", "ratechange"]) {
       media.addEventListener(change, () => this.#watchEnd());
     }
+    media.addEventListener("timeupdate", () => this.playing && listener.playing(this.track, media.currentTime));
   }
 
   get track() {
@@ -44,23 +52,26 @@ export class Player {
   }
 
   /**
-   * Loads the first of these cues, and keeps the others to follow it.
+   * Loads the first of these cues that is not withheld, and keeps the others to follow it.
    *
    * @param {Cue[]} cues
    * @param {boolean} play
    */
   cue(cues, play) {
     clearTimeout(this.#retryTimer);
-    this.#cues = cues.map((cue) => ({ ...cue }));
+    const playable = cues.filter((cue) => this.#tracks[cue.track].src);
+    this.#cues = (playable.length > 0 ? playable : cues).map((cue) => ({ ...cue }));
+    this.#runningOn = false;
     this.#wantsToPlay = play;
     const { src } = this.#tracks[this.track];
     if (!src) {
       this.#media.removeAttribute("src");
       this.#media.load();
+      this.#listener.state(this.#tracks[this.track].notice ?? "stage.missing");
       return;
     }
     // The start goes in the address, so that it holds before the file has loaded.
-    this.#media.src = `${src}#t=${cues[0].start ?? 0}`;
+    this.#media.src = `${src}#t=${this.#cues[0].start ?? 0}`;
     if (play) {
       // A browser may refuse to start by itself, and then the reader presses play.
       this.#media.play().catch(() => {});
@@ -92,6 +103,7 @@ export class Player {
     const next = this.#tracks.findIndex((track, at) => at > this.track && track.src);
     if (inSection || (!stopsHere && next >= 0)) {
       this.cue(inSection ? this.#cues.slice(1) : [{ track: next, start: null, end: null }], true);
+      this.#runningOn = true;
       this.#listener.ranOn(this.#cues[0], inSection);
     }
   }
@@ -99,21 +111,25 @@ export class Player {
   /** @param {boolean} waited whether the copy was being made at the last look */
   async #explain(waited = false) {
     const cues = this.#cues;
-    const status = await fetch(this.#tracks[this.track].src, { method: "HEAD", redirect: "manual" }).then(
-      (response) => response.status,
-      () => 0,
-    );
+    const { src, file } = this.#tracks[this.track];
+    const headers = { Range: "bytes=0-0", "Accept-Language": document.documentElement.lang };
+    const response = await fetch(src, { headers, redirect: "manual" }).catch(() => null);
+    const status = response?.status;
+    const detail = response?.status === UNPLAYABLE ? (await response.json()).detail : "";
     if (cues !== this.#cues) {
       return;
     }
     if (status === PREPARING) {
       this.#listener.state("stage.preparing");
       this.#retryTimer = setTimeout(() => this.#explain(true), RETRY_MS);
-    } else if (status === 200 && (waited || !this.#retried.has(this.track))) {
+    } else if (response?.ok && (waited || !this.#retried.has(this.track))) {
       this.#retried.add(this.track);
       this.cue(cues, this.#wantsToPlay);
     } else {
-      this.#listener.state("stage.missing");
+      this.#listener.state(detail ? { text: detail, href: file, linkKey: "viewer.file" } : "stage.missing");
+      if (this.#runningOn) {
+        this.#runOn();
+      }
     }
   }
 }

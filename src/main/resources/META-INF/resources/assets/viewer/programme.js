@@ -1,7 +1,7 @@
 // What the server tells the viewer about a record, and the questions that are asked of it.
 
 /**
- * @typedef {{ text: string, href: string }} Anchor
+ * @typedef {{ text: string, href: string, linkKey?: string }} Anchor
  * @typedef {object} Stop A page or a track.
  * @property {string} label
  * @property {string} href
@@ -24,6 +24,29 @@
  */
 export function holdsPage(section, page) {
   return section.pages.some(([first, last]) => page >= first && page <= last);
+}
+
+/**
+ * @param {Section} section
+ * @param {number} track
+ * @param {number} seconds
+ */
+export function holdsMoment(section, track, seconds) {
+  return section.cues.some(
+    (cue) => cue.track === track && seconds >= (cue.start ?? 0) && seconds < (cue.end ?? Infinity),
+  );
+}
+
+/**
+ * The sound that goes with a page, from where that page's entry begins and on past its end.
+ *
+ * @param {Section[]} sections
+ * @param {number} page
+ * @returns {Cue | undefined}
+ */
+export function cueOfPage(sections, page) {
+  const [section] = deepest(sections, (section) => holdsPage(section, page) && section.cues.length > 0);
+  return section && { ...section.cues[0], end: null };
 }
 
 /** @param {Section} section */

@@ -2,7 +2,7 @@
 
 import { Canvas, UnknownFormat } from "./canvas.js";
 import { Player } from "./player.js";
-import { deepest, facing, holdsPage, isPartOfTrack } from "./programme.js";
+import { cueOfPage, deepest, facing, holdsMoment, holdsPage, isPartOfTrack } from "./programme.js";
 
 /** @import { Desk } from "./desk.js" */
 /** @import { Anchor, Cue, Programme, Section } from "./programme.js" */
@@ -18,6 +18,8 @@ export class Reader {
   #overview = null;
   /** @type {Section | undefined} the entry that is being played */
   #section;
+  /** @type {Section | undefined} the entry that the sound was last in */
+  #heard;
   #programme;
   #desk;
   /** @type {Player | null} */
@@ -37,7 +39,8 @@ export class Reader {
       media &&
       new Player(media, programme.tracks, {
         ranOn: (cue, inSection) => this.#trackChanged(cue.track, inSection ? this.#section : undefined),
-        state: (word) => desk.status(word || programme.tracks[this.#player?.track ?? 0].notice),
+        playing: (track, seconds) => this.#follow(track, seconds),
+        state: (notice) => desk.status(notice),
       });
   }
 
@@ -51,13 +54,11 @@ export class Reader {
   start(onPage, index, entry) {
     const opened = this.#programme.sections.find(({ number }) => number === entry);
     if (onPage) {
-      const sounding =
-        opened ??
-        deepest(
-          this.#programme.sections,
-          (section) => holdsPage(section, index) && section.cues.length > 0 && !isPartOfTrack(section),
-        )[0];
-      this.#load(sounding?.cues ?? [wholeTrack(0)], sounding, false);
+      this.#load(
+        opened?.cues.length ? opened.cues : [cueOfPage(this.#programme.sections, index) ?? wholeTrack(0)],
+        opened,
+        false,
+      );
       this.turnTo(index, opened);
     } else {
       const from = opened?.cues.findIndex((cue) => cue.track === index) ?? -1;
@@ -87,6 +88,11 @@ export class Reader {
     if (this.canvas) {
       this.mode = this.mode === "grid" ? "single" : this.mode;
       this.turnTo(at);
+      // Until the reader has played something, the player keeps up with the pages.
+      const cue = this.#player?.untouched && cueOfPage(this.#programme.sections, at);
+      if (cue) {
+        this.#load([cue], undefined, false);
+      }
     } else {
       this.#play(at, true);
     }
@@ -123,7 +129,7 @@ export class Reader {
       const plays = play || section.pages.length === 0 || this.#player.playing;
       this.#load(section.cues, section, plays);
       if (plays) {
-        this.#trackChanged(section.cues[0].track, section);
+        this.#trackChanged(this.#player.track, section);
       }
     }
     return true;
@@ -143,9 +149,7 @@ export class Reader {
     this.#page = page;
     const shown = this.#shown(page);
     this.#desk.caption(pages, shown);
-    this.#desk.mark(
-      opened ? [opened] : deepest(sections, (section) => holdsPage(section, page) && !isPartOfTrack(section)),
-    );
+    this.#desk.mark(opened ? [opened] : deepest(sections, (section) => holdsPage(section, page)));
     this.#setAddress(pages[page].href, opened);
     this.#showOverview();
     this.#draw(shown);
@@ -154,10 +158,10 @@ export class Reader {
   /** @param {number[]} shown */
   async #draw(shown) {
     const { pages } = this.#programme;
-    const visible = shown.map((at) => pages[at]).filter((page) => page.src);
+    const visible = shown.map((at) => pages[at]);
     const told = this.#keepPlaceholder && !this.#desk.find(".placeholder").hidden && shown.length === 1;
     this.#keepPlaceholder = false;
-    if (told || visible.length === 0) {
+    if (told || (visible.length === 1 && !visible[0].src)) {
       this.canvas?.hide();
       if (!told) {
         this.#blank(pages[shown[0]].label, pages[shown[0]].notice ?? "stage.missing");
@@ -165,7 +169,8 @@ export class Reader {
       return;
     }
     this.#desk.placeholder(null);
-    this.#desk.status(shown.map((at) => pages[at].notice).find(Boolean) ?? null);
+    const { notice, label } = visible.find((page) => page.notice) ?? visible[0];
+    this.#desk.status(notice && visible.length > 1 ? { ...notice, text: `${label}: ${notice.text}` } : notice);
     try {
       await this.canvas?.show(visible);
     } catch (failure) {
@@ -238,8 +243,9 @@ export class Reader {
    */
   #load(cues, section, play) {
     this.#section = section;
+    this.#heard = undefined;
     this.#player?.cue(cues, play);
-    this.#nameTrack(cues[0].track);
+    this.#nameTrack(this.#player?.track ?? 0);
   }
 
   /**
@@ -262,8 +268,26 @@ export class Reader {
     }
     this.#nameTrack(track);
     this.#desk.mark(here);
-    this.#desk.status(tracks[track].notice);
+    this.#desk.status(tracks[track].notice ?? (tracks[track].src ? null : "stage.missing"));
     this.#setAddress(tracks[track].href, opened);
+  }
+
+  /**
+   * When the sound enters another entry, the tree and the score go there too. Between such moments the pages are the
+   * reader's to turn.
+   *
+   * @param {number} track
+   * @param {number} seconds
+   */
+  #follow(track, seconds) {
+    const [section] = deepest(this.#programme.sections, (section) => holdsMoment(section, track, seconds));
+    if (section && section !== this.#heard) {
+      this.#heard = section;
+      if (section.pages.length > 0 && !holdsPage(section, this.#page)) {
+        this.turnTo(section.pages[0][0]);
+      }
+      this.#desk.mark([section]);
+    }
   }
 
   /** @param {number} track */

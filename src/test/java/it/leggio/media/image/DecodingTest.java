@@ -104,7 +104,10 @@ class DecodingTest {
         Path file = folder.resolve("a.png");
         ImageIO.write(stored, "png", file.toFile());
         Original original = new RasterOriginal(
-                file, new RasterOriginal.Header(new Size(700, 1100), Turn.ofExif(orientation), 100_000, 0), 1);
+                file,
+                new RasterOriginal.Header(
+                        new Size(700, 1100), 100_000, 0, new Embedded(Turn.ofExif(orientation), false, null)),
+                1);
         BufferedImage upright = Pixels.shrunk(original, original.size());
         new Random(orientation).ints(200, 0, 700 * 1100).forEach(at -> {
             int x = transposed ? at / 700 : at % 700;
@@ -167,6 +170,30 @@ class DecodingTest {
                     .as("one pyramid serves them all")
                     .hasSize(1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"p3,a.png", "p3,a.tif", "p3,a.jpg", "cmyk,a.tif", "cmyk,a.jpg"})
+    void anEmbeddedProfileIsApplied(String profile, String name) throws IOException {
+        BufferedImage plain = Pixels.blank(new Size(16, 16));
+        IntStream.range(0, 256).forEach(at -> plain.setRGB(at % 16, at / 16, 0xBE3C3C));
+        Path source = folder.resolve("plain.png");
+        ImageIO.write(plain, "png", source.toFile());
+        Path profiled = folder.resolve(name);
+        assertThat(Shared.program("vips")
+                        .run(
+                                Duration.ofMinutes(1),
+                                List.of(
+                                        "icc_transform",
+                                        source.toString(),
+                                        profiled.toString(),
+                                        profile,
+                                        "--input-profile",
+                                        "srgb"))
+                        .succeeded())
+                .isTrue();
+        int pixel = whole(profiled).getRGB(8, 8);
+        assertThat(distance(pixel, 0xBE3C3C)).as("%06x", pixel).isLessThan(9);
     }
 
     @Test
