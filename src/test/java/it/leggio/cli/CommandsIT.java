@@ -159,7 +159,8 @@ class CommandsIT {
         try (Launcher.Server server = launcher.start("serve", folder, "--public-url", "https://example.org/teca/")) {
             Document home = Jsoup.parse(server.get("/").body());
             assertThat(home.title()).isEqualTo("Teca della Città");
-            assertThat(home.select("footer a").text()).isEqualTo("Orari");
+            assertThat(home.select("footer a[href=https://example.org/orari]").text())
+                    .isEqualTo("Orari");
             assertThat(Stream.of("href", "src", "action")
                             .flatMap(name -> home.select("[" + name + "^=/]").eachAttr(name).stream()))
                     .isNotEmpty()

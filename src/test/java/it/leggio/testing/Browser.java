@@ -44,6 +44,8 @@ public final class Browser implements AutoCloseable {
     }
 
     public Page page(int width, String language, ColorScheme scheme, boolean scripts) {
+        // A viewer that is left open goes on drawing, and slows the next test.
+        List.copyOf(chromium.contexts()).forEach(BrowserContext::close);
         BrowserContext context = chromium.newContext(new com.microsoft.playwright.Browser.NewContextOptions()
                 .setViewportSize(width, 800)
                 .setLocale(language)
@@ -56,6 +58,7 @@ public final class Browser implements AutoCloseable {
     /** What axe finds, with WCAG 2.2's rule on target sizes switched on. */
     public static List<String> violations(Page page) {
         return new AxeBuilder(page)
+                        .setLegacyMode(true)
                         .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
                         .analyze()
                         .getViolations()

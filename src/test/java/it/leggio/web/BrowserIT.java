@@ -148,7 +148,7 @@ class BrowserIT {
         addresses.add(demo.url() + link(page, "Periodici locali").getAttribute("href"));
         for (String address : addresses) {
             page.navigate(address);
-            page.waitForLoadState(LoadState.NETWORKIDLE);
+            page.waitForLoadState(address.contains("/view/") ? LoadState.NETWORKIDLE : LoadState.LOAD);
             page.evaluate(
                     "() => document.querySelectorAll('details:not(.menu)').forEach(part => { part.open = true; })");
             problems.addAll(Browser.violations(page));
