@@ -76,6 +76,14 @@ public final class Catalog {
         return card(visitor, id).flatMap(card -> record(visitor, card));
     }
 
+    public Optional<Publication> record(Visitor visitor, Card card) {
+        return Optional.ofNullable(publications.get(
+                new Version(card.id(), card.source(), visitor),
+                version -> read(() -> engine.record(card.id()))
+                        .flatMap(record -> policy.publish(record, visitor))
+                        .orElse(null)));
+    }
+
     public Outline outline(Visitor visitor, Card card) {
         Optional<Outline> outline = isOpen(visitor, card) ? read(() -> engine.outline(card.id())) : Optional.empty();
         return outline.orElseGet(() -> new Outline(List.of()));
@@ -109,14 +117,6 @@ public final class Catalog {
     /** Changes whenever the catalogue does. */
     public long generation() {
         return read(engine::generation);
-    }
-
-    private Optional<Publication> record(Visitor visitor, Card card) {
-        return Optional.ofNullable(publications.get(
-                new Version(card.id(), card.source(), visitor),
-                version -> read(() -> engine.record(card.id()))
-                        .flatMap(record -> policy.publish(record, visitor))
-                        .orElse(null)));
     }
 
     private boolean isOpen(Visitor visitor, Card card) {

@@ -35,6 +35,8 @@ final class Facts {
     private final Outline outline;
     private final String set;
     private final Optional<Years> years;
+    private final Optional<Area> area;
+    private final List<String> titleOrder;
 
     Facts(StoredRecord record, Vocabularies vocabularies) {
         this.record = record;
@@ -44,6 +46,9 @@ final class Facts {
         this.outline = Outline.of(record.mag());
         this.years =
                 Pieces.years(bib.piece()).or(() -> Dates.of(bib.all(Dc.DATE))).or(() -> Dates.of(bib.notDates()));
+        this.area = Coordinates.of(bib.geoCoords());
+        String title = FilingKey.of(Titles.withoutArticle(bib.first(Dc.TITLE)));
+        this.titleOrder = title.isEmpty() ? List.of() : List.of(title + "\t" + Pieces.orderKey(bib.piece()));
     }
 
     StoredRecord record() {
@@ -64,8 +69,9 @@ final class Facts {
         List<String> texts = new ArrayList<>();
         for (String value : field.read(this)) {
             texts.add(value);
-            vocabulary.label(vocabulary.code(value), Locale.ITALIAN).ifPresent(texts::add);
-            vocabulary.label(vocabulary.code(value), Locale.ENGLISH).ifPresent(texts::add);
+            String code = vocabulary.code(value);
+            vocabulary.label(code, Locale.ITALIAN).ifPresent(texts::add);
+            vocabulary.label(code, Locale.ENGLISH).ifPresent(texts::add);
         }
         return texts;
     }
@@ -205,15 +211,12 @@ final class Facts {
     }
 
     List<String> edge(ToDoubleFunction<Area> side) {
-        return Coordinates.of(bib.geoCoords()).stream()
-                .map(area -> Keys.degrees(side.applyAsDouble(area)))
-                .toList();
+        return area.stream().map(box -> Keys.degrees(side.applyAsDouble(box))).toList();
     }
 
     /** A record with no title files after all that have one. */
     List<String> titleOrder() {
-        String title = FilingKey.of(Titles.withoutArticle(bib.first(Dc.TITLE)));
-        return title.isEmpty() ? List.of() : List.of(title + "\t" + Pieces.orderKey(bib.piece()));
+        return titleOrder;
     }
 
     List<String> dateOrder() {

@@ -32,6 +32,11 @@ public sealed interface Picture {
             return plates.stream().map(plate -> plate.name() + plate.size()).collect(Collectors.joining());
         }
 
+        /** The cheapest rendition that can give the whole picture, no longer than that edge. */
+        Images.Plate enoughForEdge(int edge) {
+            return enoughFor(Math.min(1, (double) edge / size().longEdge()));
+        }
+
         /** The rendition that is cheapest to decode among those with enough pixels for that scale. */
         Images.Plate enoughFor(double scale) {
             return plates.stream()

@@ -73,9 +73,8 @@ public final class Pictures {
             return Optional.empty();
         }
         Size size = picture.size().within(derivedEdge);
-        Images.Plate plate =
-                picture.enoughFor((double) size.longEdge() / picture.size().longEdge());
-        return images.once(plate, size).map(jpeg -> new Print(ByteBuffer.wrap(jpeg), size));
+        return images.once(picture.enoughForEdge(derivedEdge), size)
+                .map(jpeg -> new Print(ByteBuffer.wrap(jpeg), size));
     }
 
     /** The best file itself, or the copy that stands in for a master. */
@@ -94,8 +93,7 @@ public final class Pictures {
             case Picture.Remote remote ->
                 Optional.of(new Delivery.Remote(small ? smallestRemote(files, edge, remote) : remote.url()));
             case Picture.Local picture -> {
-                Images.Plate plate = picture.enoughFor(
-                        Math.min(1, (double) edge / picture.size().longEdge()));
+                Images.Plate plate = picture.enoughForEdge(edge);
                 yield (small ? images.thumbnail(plate, edge) : images.page(plate, edge))
                         .map(copy -> new Delivery.Local(copy, FileFormat.JPEG));
             }

@@ -97,18 +97,7 @@ public final class Searches {
                 .toList();
         Rescue rescue = found.total() > 0
                 ? Rescue.NONE
-                : new Rescuer(
-                                catalog,
-                                visitor,
-                                words,
-                                q -> catalog.find(
-                                        visitor,
-                                        Lookup.cards(
-                                                selection(visitor, Syntax.parse(q))
-                                                        .query(state),
-                                                Order.RELEVANCE,
-                                                1)))
-                        .rescue();
+                : new Rescuer(catalog, visitor, words, q -> first(visitor, state, q)).rescue();
         return new Results(
                 state,
                 found.total(),
@@ -119,6 +108,12 @@ public final class Searches {
                 marker,
                 words.truncated(),
                 rescue);
+    }
+
+    /** The best record for other words, under the same filters. */
+    private Found first(Visitor visitor, SearchState state, String q) {
+        Query query = selection(visitor, Syntax.parse(q)).query(state);
+        return catalog.find(visitor, Lookup.cards(query, Order.RELEVANCE, 1));
     }
 
     private Selection selection(Visitor visitor, Words words) {

@@ -116,7 +116,11 @@ public class Visit {
 
     /** The record, or the same 404 whether it is hidden or unknown. */
     public Publication record(String id) {
-        return library.catalog().record(visitor(), id).orElseThrow(NotFoundException::new);
+        return record(card(id));
+    }
+
+    public Publication record(Card card) {
+        return library.catalog().record(visitor(), card).orElseThrow(NotFoundException::new);
     }
 
     public Contents contents(Publication record) {

@@ -83,13 +83,8 @@ public final class Images {
     /** A small JPEG of it, kept. It costs less than a pyramid, which a page in a list may never need. */
     public Optional<Path> thumbnail(Plate plate, int edge) throws IOException {
         Size size = plate.size().within(edge);
-        return unlessUndecodable(
-                plate,
-                () -> cache.get(
-                        DiskCache.name(plate.file(), size.toString(), "jpg"),
-                        draft -> Files.write(
-                                draft,
-                                direct(plate, size, Math.max(1, plate.whole().longEdge() / LEAST_READ_EDGE)))));
+        return keptJpeg(
+                plate, size, () -> direct(plate, size, Math.max(1, plate.whole().longEdge() / LEAST_READ_EDGE)));
     }
 
     /** A JPEG of it that is not kept, for pages that are wanted once each. */
@@ -100,16 +95,19 @@ public final class Images {
     /** A JPEG of it at the size of a screen, kept, and cut from its pyramid. */
     public Optional<Path> page(Plate plate, int edge) throws IOException {
         Size size = plate.size().within(edge);
-        return unlessUndecodable(
-                plate,
-                () -> cache.get(
-                        DiskCache.name(plate.file(), size.toString(), "jpg"),
-                        draft -> Files.write(draft, render(plate, plate.size(), Cut.whole(plate.size(), size)))));
+        return keptJpeg(plate, size, () -> render(plate, plate.size(), Cut.whole(plate.size(), size)));
     }
 
     /** A picture cut from the plate, which may be a smaller rendition of the image that the cut is measured on. */
     public Optional<byte[]> cut(Plate plate, Size image, Cut cut) throws IOException {
         return unlessUndecodable(plate, () -> render(plate, image, cut));
+    }
+
+    private Optional<Path> keptJpeg(Plate plate, Size size, MemoryBudget.Work<byte[]> jpeg) throws IOException {
+        return unlessUndecodable(
+                plate,
+                () -> cache.get(
+                        DiskCache.name(plate.file(), size.toString(), "jpg"), draft -> Files.write(draft, jpeg.run())));
     }
 
     private byte[] render(Plate plate, Size image, Cut cut) throws IOException {

@@ -45,6 +45,6 @@ public class ApiResource {
     @Path("/records/{id}")
     public RecordJson record(@PathParam("id") String id) {
         Card card = visit.card(id);
-        return RecordJson.of(card, visit.contents(visit.record(id)), visit.labels(), visit.programLinks());
+        return RecordJson.of(card, visit.contents(visit.record(card)), visit.labels(), visit.programLinks());
     }
 }

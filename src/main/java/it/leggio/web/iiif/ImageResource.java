@@ -74,9 +74,7 @@ public class ImageResource {
                 List.of(new TreeMap<>(Map.of("width", Pyramid.TILE, "height", Pyramid.TILE, "scaleFactors", factors))));
         info.put("extraQualities", List.of("color", "gray", "bitonal"));
         info.put("extraFeatures", List.of("mirroring", "profileLinkHeader"));
-        return JsonLd.response(info, CONTEXT, headers)
-                .header(HttpHeaders.LINK, PROFILE)
-                .build();
+        return JsonLd.response(info, headers).header(HttpHeaders.LINK, PROFILE).build();
     }
 
     @GET

@@ -3,12 +3,14 @@ package it.leggio.web.iiif;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import it.leggio.web.Validator;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.Map;
 
 /** Sends a IIIF document: as JSON-LD to those who ask for that, and as plain JSON otherwise. */
 final class JsonLd {
@@ -17,10 +19,16 @@ final class JsonLd {
 
     private JsonLd() {}
 
-    static Response.ResponseBuilder response(Object document, String context, HttpHeaders request) throws IOException {
+    static Response.ResponseBuilder response(Map<String, Object> document, HttpHeaders request) throws IOException {
+        JsonNode tree = JSON.valueToTree(document);
+        return response(tree, request);
+    }
+
+    static Response.ResponseBuilder response(JsonNode document, HttpHeaders request) throws IOException {
         String json = JSON.writeValueAsString(document);
         boolean linked = requireNonNullElse(request.getHeaderString(HttpHeaders.ACCEPT), "")
                 .contains(TYPE);
+        String context = document.required("@context").asText();
         String type = linked ? TYPE + ";profile=\"" + context + '"' : MediaType.APPLICATION_JSON;
         Validator validator = Validator.of(json, type);
         Response.ResponseBuilder response = validator.isKnown(request)

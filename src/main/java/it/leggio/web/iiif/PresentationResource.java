@@ -1,5 +1,6 @@
 package it.leggio.web.iiif;
 
+import it.leggio.catalog.Card;
 import it.leggio.catalog.Field;
 import it.leggio.export.IiifCollections;
 import it.leggio.export.Manifest;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Manifests and collections. */
 @Path("/iiif")
 public class PresentationResource {
-    private static final String CONTEXT = "http://iiif.io/api/presentation/3/context.json";
 
     private final Library library;
     private final Visit visit;
@@ -34,9 +34,10 @@ public class PresentationResource {
     @GET
     @Path("/{id}/manifest.json")
     public Response manifest(@PathParam("id") String id, HttpHeaders headers) throws IOException {
+        Card card = visit.card(id);
         Manifest manifest = new Manifest(
-                visit.card(id), visit.contents(visit.record(id)), library.media(), visit.labels(), visit.wholeLinks());
-        return JsonLd.response(manifest.json(), CONTEXT, headers).build();
+                card, visit.contents(visit.record(card)), library.media(), visit.labels(), visit.wholeLinks());
+        return JsonLd.response(manifest.json(), headers).build();
     }
 
     @GET
@@ -45,7 +46,6 @@ public class PresentationResource {
         return JsonLd.response(
                         collections()
                                 .library(site.name(), library.browsing().headings(visit.visitor(), Field.COLLECTION)),
-                        CONTEXT,
                         headers)
                 .build();
     }
@@ -55,7 +55,6 @@ public class PresentationResource {
     public Response collection(@PathParam("slug") String slug, HttpHeaders headers) throws IOException {
         return JsonLd.response(
                         collections().collection(visit.collection(slug), part()).orElseThrow(NotFoundException::new),
-                        CONTEXT,
                         headers)
                 .build();
     }
@@ -68,7 +67,6 @@ public class PresentationResource {
                                 .run(visit.visitor(), id)
                                 .flatMap(run -> collections().set(run, part()))
                                 .orElseThrow(NotFoundException::new),
-                        CONTEXT,
                         headers)
                 .build();
     }

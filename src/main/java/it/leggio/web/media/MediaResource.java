@@ -48,7 +48,7 @@ public class MediaResource {
         Offer offer = place.offer();
         Optional<Delivery> file = library.media().best(offer, place.record().source());
         if (file.isEmpty() && offer.kind().isTimed()) {
-            return playable(id, kind, sequence, headers);
+            return playback(place, headers);
         }
         return FileResponse.of(file.orElseThrow(NotFoundException::new), id + "-" + offer.sequence(), headers);
     }
@@ -61,12 +61,18 @@ public class MediaResource {
             @PathParam("sequence") String sequence,
             HttpHeaders headers)
             throws IOException {
-        Place place = visit.place(visit.record(id), kind, sequence);
+        return playback(visit.place(visit.record(id), kind, sequence), headers);
+    }
+
+    private Response playback(Place place, HttpHeaders headers) throws IOException {
         return switch (library.media()
                 .tracks()
                 .playback(place.offer(), place.record().source())) {
             case Playback.Ready ready ->
-                FileResponse.of(ready.delivery(), id + "-" + place.offer().sequence(), headers);
+                FileResponse.of(
+                        ready.delivery(),
+                        place.record().id() + "-" + place.offer().sequence(),
+                        headers);
             case Playback.Preparing preparing ->
                 Problems.later(visit.labels().t().get("stage.preparing"), RETRY_SECONDS);
             case Playback.Unplayable(FileFormat format, boolean downloadable)
@@ -102,14 +108,14 @@ public class MediaResource {
     @GET
     @Path("/cover")
     public Response cover(@PathParam("id") String id, HttpHeaders headers) throws IOException {
-        Card card = library.catalog()
-                .card(visit.visitor(), id)
-                .filter(Card::hasCover)
-                .orElseThrow(NotFoundException::new);
+        Card card = visit.card(id);
+        if (!card.hasCover()) {
+            throw new NotFoundException();
+        }
         String title = visit.labels().title(card.bib());
         if (card.cover().isEmpty()) {
             for (Place page :
-                    visit.contents(visit.record(id)).sequence(Kind.IMG).places()) {
+                    visit.contents(visit.record(card)).sequence(Kind.IMG).places()) {
                 if (page.offer().hasFile()) {
                     return picture(
                             page.offer().grants(), page.record().source(), Pictures.Preset.THUMBNAIL, title, headers);

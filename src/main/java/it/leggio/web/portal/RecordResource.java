@@ -25,7 +25,7 @@ public class RecordResource {
     @GET
     public String record(@PathParam("id") String id) {
         Card card = visit.card(id);
-        RecordView view = RecordView.of(card, visit.contents(visit.record(id)), library, visit);
+        RecordView view = RecordView.of(card, visit.contents(visit.record(card)), library, visit);
         return Pages.Templates.record(pages.page(visit.labels().fullTitle(card.bib())), view)
                 .render();
     }

@@ -18,6 +18,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.Optional;
 
 /** The viewer, and the ways into it. */
 @Path("/records/{id}")
@@ -103,8 +104,9 @@ public class ViewerResource {
 
     /** A record or an entry that no longer holds the item is dropped, so that an old address still opens it. */
     private Reading reading(Place place) {
-        Contents contents = library.catalog()
-                .record(visit.visitor(), visit.parameter("in"))
+        Contents contents = Optional.of(visit.parameter("in"))
+                .filter(id -> !id.isEmpty())
+                .flatMap(id -> library.catalog().record(visit.visitor(), id))
                 .map(visit::contents)
                 .filter(borrower -> borrower.sequence(place.offer().kind()).indexOf(place) >= 0)
                 .orElseGet(() -> visit.contents(place.record()));
