@@ -48,4 +48,7 @@ public interface WritePort extends Closeable {
     void remove(String id) throws IOException;
 
     void commit() throws IOException;
+
+    /** Comes last, when all is committed. After many changes, an engine may now rearrange its index for searching. */
+    default void compact() throws IOException {}
 }

@@ -1,6 +1,7 @@
 package it.leggio.ingest;
 
-import it.leggio.catalog.WritePort;
+import static java.util.Objects.requireNonNull;
+
 import it.leggio.model.Bib;
 import it.leggio.model.Dc;
 import it.leggio.model.Mag;
@@ -43,20 +44,25 @@ final class Descriptions {
         /** Only the XML files that are unknown so far are looked into. */
         Descriptions of(Scan scan, Predicate<Scan.File> unknown) {
             Descriptions descriptions = new Descriptions();
+            Predicate<Scan.File> isDescription = file ->
+                    isKept(file) || !Scan.isXml(file.path()) || (unknown.test(file) && MarcFile.isMarcXml(file.path()));
             for (Scan.File file : Stream.concat(scan.beside().stream(), scan.files().stream())
+                    .parallel()
+                    .filter(isDescription)
                     .sorted(Comparator.comparing(Scan.File::path))
                     .toList()) {
-                Read read = files.get(file.path());
-                if (read != null && read.stamp().equals(file.source().stamp())) {
-                    descriptions.add(file, read);
-                } else if (!Scan.isXml(file.path()) || (unknown.test(file) && MarcFile.isMarcXml(file.path()))) {
-                    read = read(file);
-                    files.put(file.path(), read);
-                    descriptions.add(file, read);
+                if (!isKept(file)) {
+                    files.put(file.path(), read(file));
                 }
+                descriptions.add(file, requireNonNull(files.get(file.path())));
             }
             files.keySet().removeIf(file -> scan.covers(file) && !descriptions.holds(file));
             return descriptions;
+        }
+
+        private boolean isKept(Scan.File file) {
+            Read read = files.get(file.path());
+            return read != null && read.stamp().equals(file.source().stamp());
         }
 
         private Read read(Scan.File file) {
@@ -97,11 +103,10 @@ final class Descriptions {
     }
 
     /** While a file of its root cannot be read to its end, a record keeps the description that it had. */
-    boolean isCurrent(WritePort.Indexed record) {
-        return of(record.identifiers(), record.source())
+    boolean isCurrent(Known.Held record, Source source) {
+        return of(record.identifiers(), source)
                 .map(description -> stamp(description).equals(record.described()))
-                .orElse(record.described().isEmpty()
-                        || doubtful.contains(record.source().root()));
+                .orElse(record.described().isEmpty() || doubtful.contains(source.root()));
     }
 
     /** Where files repeat a record, the last by its path counts. */

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,44 +26,15 @@ final class Ids {
 
     private final StateFile<DuplicateId> file;
     private final Map<String, List<DuplicateId>> ledger = new TreeMap<>();
-    private final Map<String, Path> holders = new HashMap<>();
-    private final Map<String, Path> released = new HashMap<>();
-    private final Set<Path> seen;
-    private final Predicate<Path> scanned;
+    private final Holders holders;
+    private final Scan scan;
     private boolean changed;
 
-    /**
-     * @param seen the files that the run found
-     * @param scanned whether the run looked where a path lies
-     */
-    Ids(DataFolder data, Known known, Set<Path> seen, Predicate<Path> scanned) throws IOException {
+    Ids(DataFolder data, Holders holders, Scan scan) throws IOException {
         this.file = StateFile.duplicateIds(data);
-        this.seen = seen;
-        this.scanned = scanned;
+        this.holders = holders;
+        this.scan = scan;
         file.read().forEach(entry -> entries(entry.plainId()).add(entry));
-        known.files().forEach(path -> known.in(path).forEach(record -> holders.put(record.id(), path)));
-    }
-
-    /** Frees the id of a record that is gone or about to be read again. It is removed unless some record claims it. */
-    void release(String id, Path holder) {
-        if (holders.remove(id, holder)) {
-            released.put(id, holder);
-        }
-    }
-
-    /** Takes a release back, unless the id has gone to another record meanwhile. */
-    void retain(String id, Path holder) {
-        if (released.remove(id) != null) {
-            holders.put(id, holder);
-        }
-    }
-
-    Set<String> unclaimed() {
-        return released.keySet();
-    }
-
-    Optional<Path> holder(String id) {
-        return Optional.ofNullable(holders.get(id));
     }
 
     /**
@@ -74,8 +44,7 @@ final class Ids {
      */
     String claim(String plainId, Source source, int occurrence) {
         String id = choose(plainId, source, occurrence);
-        holders.put(id, source.file());
-        released.remove(id);
+        holders.claim(id, source.file());
         DuplicateId entry = new DuplicateId(id, plainId, source.root(), source.path(), occurrence);
         if (!id.equals(plainId) && !entries(plainId).contains(entry)) {
             entries(plainId).removeIf(old -> old.id().equals(id));
@@ -91,7 +60,7 @@ final class Ids {
                 .map(entry -> new Problem(
                         entry.file().toString(),
                         0,
-                        "duplicate of " + holders.get(entry.plainId())
+                        "duplicate of " + holders.of(entry.plainId()).orElseThrow()
                                 + " (same agency, identifier and piece); kept as " + entry.id()))
                 .toList();
     }
@@ -104,9 +73,9 @@ final class Ids {
     private Stream<DuplicateId> standing() {
         return ledger.values().stream()
                 .flatMap(List::stream)
-                .filter(entry -> entry.file().equals(holders.get(entry.id()))
-                        && scanned.test(entry.file())
-                        && holders.containsKey(entry.plainId()));
+                .filter(entry -> holders.of(entry.id()).equals(Optional.of(entry.file()))
+                        && scan.covers(entry.file())
+                        && holders.of(entry.plainId()).isPresent());
     }
 
     /** Must come before the commit that publishes the ids. */
@@ -131,13 +100,13 @@ final class Ids {
         if (own.isPresent()) {
             return own.get().id();
         }
-        // A duplicate that vanished in this very run was moved here. If the plain id's holder vanished too, names
-        // decide.
+        // A duplicate that vanished in this very run was moved here. If the plain id's holder vanished too,
+        // names decide.
         Predicate<Path> sameName = other -> Objects.equals(other.getFileName(), path.getFileName());
         Optional<DuplicateId> moved = given.stream()
-                .filter(entry -> released.containsKey(entry.id()) && isGone(entry.file()))
+                .filter(entry -> holders.formerOf(entry.id()).isPresent() && isGone(entry.file()))
                 .min(Comparator.comparing(entry -> !sameName.test(entry.file())));
-        Path plainHolder = released.get(plainId);
+        Path plainHolder = holders.formerOf(plainId).orElse(null);
         boolean isDuplicate = moved.isPresent()
                 && (plainHolder == null || (sameName.test(moved.get().file()) && !sameName.test(plainHolder)));
         if (isFree(plainId) && !isDuplicate) {
@@ -149,18 +118,18 @@ final class Ids {
     private String fresh(String plainId, Source source, int occurrence) {
         Set<String> reserved = entries(plainId).stream().map(DuplicateId::id).collect(Collectors.toSet());
         String id = plainId + "-" + Hash.of(SUFFIX_DIGITS, source.path(), Integer.toString(occurrence));
-        while (holders.containsKey(id) || reserved.contains(id)) {
+        while (holders.of(id).isPresent() || reserved.contains(id)) {
             id = plainId + "-" + Hash.of(SUFFIX_DIGITS, id);
         }
         return id;
     }
 
     private boolean isFree(String id) {
-        return holder(id).map(this::isGone).orElse(true);
+        return holders.of(id).map(this::isGone).orElse(true);
     }
 
     private boolean isGone(Path path) {
-        return scanned.test(path) ? !seen.contains(path) : Files.notExists(path);
+        return scan.covers(path) ? !scan.files().has(path) : Files.notExists(path);
     }
 
     private List<DuplicateId> entries(String plainId) {

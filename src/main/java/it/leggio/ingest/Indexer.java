@@ -146,6 +146,7 @@ public final class Indexer {
                 survey(rows, reader, plan.scan(), run).perform(Files.exists(owed), progress);
             }
             Files.deleteIfExists(owed);
+            writer.compact();
             return report;
         }
     }
@@ -161,6 +162,7 @@ public final class Indexer {
                     new Transfer(old, writer, vocabularies).allBut(run::hasSettled);
                 }
                 survey(writer, draft.index().reader(), plan.scan(), run).perform(true, progress);
+                writer.compact();
             }
             draft.publish();
             return report;
@@ -186,10 +188,10 @@ public final class Indexer {
     private Known known(Scan scan, List<Path> vacant, boolean goOn) throws IOException {
         Known known;
         try (WritePort writer = engine.open()) {
-            known = Known.read(writer, scan.texts());
+            known = Known.read(writer, scan);
         }
         for (Path folder : vacant) {
-            if (known.files().stream().anyMatch(file -> file.startsWith(folder))) {
+            if (known.files().anyMatch(file -> file.startsWith(folder))) {
                 Problem absent = new Problem(
                         folder.toString(),
                         0,
@@ -221,6 +223,6 @@ public final class Indexer {
                                         folder.toString(),
                                         0,
                                         "it holds no files now, so its records went with the damaged index; index it again when they are back")));
-        return Known.nothing();
+        return Known.nothing(scan);
     }
 }

@@ -1,69 +1,126 @@
 package it.leggio.ingest;
 
-import it.leggio.catalog.Watch;
 import it.leggio.catalog.WritePort;
+import it.leggio.model.AccessRights;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefArray;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.Counter;
 
-/** What the index held when a run began. */
+/** What the index held when a run began, beside what its scan saw. */
 final class Known {
-    private final Map<Path, List<WritePort.Indexed>> byFile = new HashMap<>();
-    private final Map<String, WritePort.Indexed> byId = new HashMap<>();
+    /** No XML holds this character. */
+    private static final String BETWEEN = "\0";
 
-    private final Set<String> withOtherTexts = new HashSet<>();
+    /** One record, as in {@link WritePort.Indexed}. */
+    record Held(String id, AccessRights rights, List<String> identifiers, String described) {}
 
-    private Known() {}
+    private final Scan scan;
+    private final Numbering ids = new Numbering();
 
-    static Known nothing() {
-        return new Known();
+    // By the numbers of the ids. A file's records are a chain, in which each is its number plus one.
+    private final BytesRefArray descriptions = new BytesRefArray(Counter.newCounter());
+    private final List<AccessRights> rights = new ArrayList<>();
+    private long[] added = new long[0];
+    private int[] previous = new int[0];
+
+    // By the numbers of the paths.
+    private final BitSet outdated = new BitSet();
+    private int[] last = new int[0];
+
+    private Known(Scan scan) {
+        this.scan = scan;
     }
 
-    static Known read(WritePort index, TextFiles texts) throws IOException {
-        Known known = new Known();
-        index.forEach(stored -> {
-            WritePort.Indexed record = new WritePort.Indexed(
-                    stored.id(),
-                    stored.source(),
-                    stored.added(),
-                    stored.rights(),
-                    Watch.NOTHING,
-                    stored.identifiers(),
-                    stored.described());
-            known.byFile
-                    .computeIfAbsent(record.source().file(), absent -> new ArrayList<>(1))
-                    .add(record);
-            known.byId.put(record.id(), record);
-            if (!texts.isUnchanged(stored.watch())) {
-                known.withOtherTexts.add(record.id());
-            }
-        });
+    static Known nothing(Scan scan) {
+        return new Known(scan);
+    }
+
+    static Known read(WritePort index, Scan scan) throws IOException {
+        Known known = new Known(scan);
+        index.forEach(known::add);
         return known;
     }
 
-    Set<Path> files() {
-        return byFile.keySet();
+    /** Who holds each id, for a run to go on from. */
+    Holders holders() {
+        Holders holders = new Holders(ids, scan.paths());
+        for (int file = 0; file < last.length; file++) {
+            for (int record = last[file] - 1; record >= 0; record = previous[record] - 1) {
+                holders.hold(record, file);
+            }
+        }
+        return holders;
     }
 
-    List<WritePort.Indexed> in(Path file) {
-        return byFile.getOrDefault(file, List.of());
+    Stream<Path> files() {
+        return IntStream.range(0, last.length).filter(file -> last[file] > 0).mapToObj(scan.paths()::path);
     }
 
-    Optional<WritePort.Indexed> withId(String id) {
-        return Optional.ofNullable(byId.get(id));
+    List<Held> in(Path path) {
+        int file = scan.paths().find(path);
+        List<Held> records = new ArrayList<>(1);
+        if (file != Numbering.NONE && file < last.length) {
+            for (int record = last[file] - 1; record >= 0; record = previous[record] - 1) {
+                List<String> parts = List.of(descriptions
+                        .get(new BytesRefBuilder(), record)
+                        .utf8ToString()
+                        .split(BETWEEN, -1));
+                records.add(new Held(
+                        ids.text(record), rights.get(record), parts.subList(1, parts.size()), parts.getFirst()));
+            }
+        }
+        return records.reversed();
     }
 
-    boolean isUnchanged(Scan.File file) {
-        List<WritePort.Indexed> records = in(file.path());
-        return !records.isEmpty()
-                && records.stream()
-                        .allMatch(record ->
-                                record.source().equals(file.source()) && !withOtherTexts.contains(record.id()));
+    /** When that record first entered the catalogue. */
+    OptionalLong added(String id) {
+        int record = ids.find(id);
+        return record == Numbering.NONE || record >= rights.size()
+                ? OptionalLong.empty()
+                : OptionalLong.of(added[record]);
+    }
+
+    /** Whether the file, or a text of one of its records, is not as it was read. */
+    boolean isOutdated(Scan.File file) {
+        return outdated.get(scan.paths().find(file.path()));
+    }
+
+    private void add(WritePort.Indexed stored) {
+        Path path = stored.source().file();
+        int file = scan.paths().add(path);
+        int record = ids.add(stored.id());
+        if (record < rights.size()) {
+            // Should an index hold an id twice, reading the file again mends that.
+            outdated.set(file);
+            return;
+        }
+        rights.add(stored.rights());
+        descriptions.append(new BytesRef(String.join(
+                BETWEEN,
+                Stream.concat(Stream.of(stored.described()), stored.identifiers().stream())
+                        .toList())));
+        added = ArrayUtil.grow(added, record + 1);
+        added[record] = stored.added();
+        last = ArrayUtil.grow(last, file + 1);
+        previous = ArrayUtil.grow(previous, record + 1);
+        previous[record] = last[file];
+        last[file] = record + 1;
+        if (scan.files()
+                        .at(path)
+                        .filter(seen -> seen.source().equals(stored.source()))
+                        .isEmpty()
+                || !scan.texts().isUnchanged(stored.watch())) {
+            outdated.set(file);
+        }
     }
 }

@@ -19,17 +19,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One pass: compares a scan with the index, reads what changed, and removes what is gone. */
@@ -44,6 +44,7 @@ final class Run {
     private final Vocabularies vocabularies;
     private final Known known;
     private final Scan scan;
+    private final Holders holders;
     private final Ids ids;
     private final OtherXml otherXml;
     private final Originals originals;
@@ -52,12 +53,16 @@ final class Run {
     private final Collection<Problem> textProblems = new ConcurrentLinkedQueue<>();
     private final long started = System.currentTimeMillis();
 
-    private final List<Scan.File> changed = new ArrayList<>();
-    private final Set<Path> unread = new HashSet<>();
+    /** By their places in the scan. */
+    private final BitSet changed = new BitSet();
+
+    /** Those of them that are yet to be read, by the numbers of their paths. */
+    private final BitSet unread = new BitSet();
+
     private final List<Scan.File> deferred = new ArrayList<>();
     private final List<Problem> failed = new ArrayList<>();
-    private final List<AccessRights> rights = new ArrayList<>();
-    private final Set<String> written = new HashSet<>();
+    private final Map<AccessRights, Integer> rights = new EnumMap<>(AccessRights.class);
+    private int filesRead;
     private int indexed;
     private int unchanged;
 
@@ -69,26 +74,26 @@ final class Run {
         this.scan = plan.scan();
         this.failures = plan.failures();
         this.originals = new Originals(scan.roots());
-        Set<Path> seen = scan.files().stream().map(Scan.File::path).collect(Collectors.toSet());
-        this.ids = new Ids(data, known, seen, scan::covers);
+        this.holders = known.holders();
+        this.ids = new Ids(data, holders, scan);
         this.otherXml = new OtherXml(data, scan.folders());
         this.descriptions = shelf.of(
                 scan, file -> !otherXml.wasSeen(file) && known.in(file.path()).isEmpty());
         failed.addAll(descriptions.problems());
-        known.files().stream()
-                .filter(file -> scan.covers(file) && !seen.contains(file))
+        known.files()
+                .filter(file -> !scan.files().has(file) && scan.covers(file))
                 .forEach(this::release);
-        scan.files().stream()
-                .filter(file -> !descriptions.holds(file.path()))
-                .forEach(file -> plan(file, plan.rebuild()));
+        for (int place = 0; place < scan.files().size(); place++) {
+            plan(place, plan.rebuild());
+        }
         failed.addAll(scan.unreadable().values());
     }
 
     Report perform(Progress progress, AccessPolicy policy) throws IOException {
-        int total = changed.size();
-        read(changed, () -> progress.files(total - unread.size(), total));
-        read(List.copyOf(deferred), () -> {});
-        for (String id : ids.unclaimed()) {
+        int total = changed.cardinality();
+        read(changed.stream().mapToObj(scan.files()::get).iterator(), () -> progress.files(++filesRead, total));
+        read(List.copyOf(deferred).iterator(), () -> {});
+        for (String id : holders.unclaimed()) {
             writer.remove(id);
         }
         commit();
@@ -102,40 +107,46 @@ final class Run {
     }
 
     boolean hasWork() {
-        return !changed.isEmpty() || !ids.unclaimed().isEmpty();
+        return !changed.isEmpty() || holders.unclaimedCount() > 0;
     }
 
     /** Whether the run wrote that record, or removed it. */
     boolean hasSettled(String id) {
-        return written.contains(id) || ids.unclaimed().contains(id);
+        return holders.isSettled(id);
     }
 
-    private void plan(Scan.File file, boolean rebuild) {
+    private void plan(int place, boolean rebuild) {
+        Scan.File file = scan.files().get(place);
+        if (descriptions.holds(file.path())) {
+            return;
+        }
+        List<Known.Held> records = known.in(file.path());
         if (!rebuild
-                && known.isUnchanged(file)
-                && known.in(file.path()).stream().allMatch(descriptions::isCurrent)) {
-            unchanged += known.in(file.path()).size();
-            keep(file.path());
-        } else if (!rebuild && otherXml.wasSeen(file) && known.in(file.path()).isEmpty()) {
+                && !records.isEmpty()
+                && !known.isOutdated(file)
+                && records.stream().allMatch(record -> descriptions.isCurrent(record, file.source()))) {
+            unchanged += records.size();
+            records.forEach(record -> count(record.rights()));
+        } else if (!rebuild && records.isEmpty() && otherXml.wasSeen(file)) {
             otherXml.add(file);
-        } else if (failures.known(file).isPresent()) {
-            fail(failures.known(file).get());
         } else {
-            changed.add(file);
-            unread.add(file.path());
+            failures.known(file).ifPresentOrElse(this::fail, () -> {
+                changed.set(place);
+                unread.set(scan.paths().find(file.path()));
+            });
         }
     }
 
     /** Commits fall only between files, so that a crash never leaves half of one. */
-    private void read(List<Scan.File> files, Runnable afterEach) throws IOException {
+    private void read(Iterator<Scan.File> files, Runnable afterEach) throws IOException {
         try (Pipeline pipeline = new Pipeline(read -> {
             Pipeline.Write write = accept(read);
             afterEach.run();
             return write;
         })) {
             Instant nextCommit = Instant.now().plus(BETWEEN_COMMITS);
-            for (Scan.File file : files) {
-                pipeline.submit(file);
+            while (files.hasNext()) {
+                pipeline.submit(files.next());
                 if (Instant.now().isAfter(nextCommit)) {
                     pipeline.drain();
                     commit();
@@ -148,7 +159,7 @@ final class Run {
 
     private Pipeline.Write accept(Pipeline.Read read) {
         Scan.File file = read.file();
-        unread.remove(file.path());
+        unread.clear(scan.paths().find(file.path()));
         if (read.problem() != null) {
             fail(read);
             return Pipeline.Write.NOTHING;
@@ -159,11 +170,14 @@ final class Run {
                 .toList();
         // An id held by a file that has changed too may yet come free.
         if (plainIds.stream()
-                .anyMatch(id -> ids.holder(id).filter(unread::contains).isPresent())) {
+                .anyMatch(id -> holders.of(id)
+                        .map(scan.paths()::find)
+                        .filter(unread::get)
+                        .isPresent())) {
             known.in(file.path()).stream()
-                    .map(WritePort.Indexed::id)
+                    .map(Known.Held::id)
                     .filter(plainIds::contains)
-                    .forEach(id -> ids.retain(id, file.path()));
+                    .forEach(id -> holders.retain(id, file.path()));
             deferred.add(file);
             return Pipeline.Write.NOTHING;
         }
@@ -175,13 +189,8 @@ final class Run {
         for (int i = 0; i < plainIds.size(); i++) {
             String id = ids.claim(plainIds.get(i), file.source(), occurrences.merge(plainIds.get(i), 1, Integer::sum));
             Mag mag = descriptions.filledIn(read.records().get(i), file.source());
-            records.add(new StoredRecord(
-                    id,
-                    file.source(),
-                    known.withId(id).map(WritePort.Indexed::added).orElse(started),
-                    mag));
-            rights.add(mag.gen().accessRights());
-            written.add(id);
+            records.add(new StoredRecord(id, file.source(), known.added(id).orElse(started), mag));
+            count(mag.gen().accessRights());
         }
         indexed += records.size();
         return () -> {
@@ -197,8 +206,10 @@ final class Run {
         if (failures.add(read)) {
             failed.add(requireNonNull(read.problem()));
         }
-        known.in(file).forEach(record -> ids.retain(record.id(), file));
-        keep(file);
+        for (Known.Held record : known.in(file)) {
+            holders.retain(record.id(), file);
+            count(record.rights());
+        }
     }
 
     private void write(StoredRecord record) throws IOException {
@@ -212,12 +223,12 @@ final class Run {
                 textProblems.add(new Problem(record.source().file().toString(), finding.line(), finding.text())));
     }
 
-    private void keep(Path file) {
-        known.in(file).forEach(record -> rights.add(record.rights()));
+    private void count(AccessRights right) {
+        rights.merge(right, 1, Integer::sum);
     }
 
     private void release(Path file) {
-        known.in(file).forEach(record -> ids.release(record.id(), file));
+        known.in(file).forEach(record -> holders.release(record.id(), file));
     }
 
     private void commit() throws IOException {
@@ -227,11 +238,13 @@ final class Run {
 
     private Report report(AccessPolicy policy) {
         Set<AccessRights> described = policy.described(Visitor.PUBLIC);
-        int hidden = (int)
-                rights.stream().filter(right -> !described.contains(right)).count();
+        int hidden = rights.entrySet().stream()
+                .filter(count -> !described.contains(count.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
         int unmarked = policy.opened(Visitor.PUBLIC).contains(AccessRights.UNMARKED)
                 ? 0
-                : Collections.frequency(rights, AccessRights.UNMARKED);
+                : rights.getOrDefault(AccessRights.UNMARKED, 0);
         List<Problem> warnings = Stream.of(
                         scan.warnings().stream(),
                         ids.duplicates().stream(),
@@ -240,6 +253,6 @@ final class Run {
                 .flatMap(Function.identity())
                 .toList();
         return new Report(
-                indexed, unchanged, ids.unclaimed().size(), hidden, unmarked, otherXml.count(), failed, warnings);
+                indexed, unchanged, holders.unclaimedCount(), hidden, unmarked, otherXml.count(), failed, warnings);
     }
 }

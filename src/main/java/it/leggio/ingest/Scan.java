@@ -14,14 +14,12 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +30,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Scan(
         List<Path> folders,
-        List<File> files,
+        ScannedFiles files,
         Map<Path, Problem> unreadable,
         List<Problem> warnings,
-
         Roots roots,
         TextFiles texts,
-        List<File> beside) {
-
+        ScannedFiles beside,
+        PathNumbering paths) {
     record File(Path path, Source source, long size) {}
 
     /** Walks the folders. The version goes into each file's stamp. */
@@ -48,18 +45,20 @@ record Scan(
     }
 
     static Scan of(List<Path> folders, Roots roots, String version, Progress progress) throws IOException {
+        PathNumbering paths = new PathNumbering();
         Scan scan = new Scan(
                 folders,
-                new ArrayList<>(),
+                new ScannedFiles(paths, version),
                 new TreeMap<>(),
                 new ArrayList<>(),
                 roots,
-                new TextFiles(),
-                new ArrayList<>());
+                new TextFiles(paths),
+                new ScannedFiles(paths, version),
+                paths);
         for (Path folder : folders) {
 
             if (Files.exists(folder)) {
-                Files.walkFileTree(folder, new Walk(scan, folder, version, progress));
+                Files.walkFileTree(folder, new Walk(scan, folder, progress));
             }
         }
         // A run on a part of a root must not lose sight of the texts in the rest of it.
@@ -69,11 +68,10 @@ record Scan(
                 .distinct()
                 .toList()) {
             Scan rest = new Scan(
-                    folders, new ArrayList<>(), new TreeMap<>(), new ArrayList<>(), roots, scan.texts, scan.beside);
-            Files.walkFileTree(root, new Walk(rest, root, version, progress));
-            scan.beside.addAll(rest.files);
+                    folders, scan.beside, new TreeMap<>(), new ArrayList<>(), roots, scan.texts, scan.beside, paths);
+            Files.walkFileTree(root, new Walk(rest, root, progress));
         }
-        scan.files.sort(Comparator.comparing(File::path));
+        scan.files.sortByPath();
         return scan;
     }
 
@@ -98,7 +96,7 @@ record Scan(
         }
         Scan scan = of(folders, new Roots(roots, dataFolder), "");
         for (Path file : single) {
-            new Walk(scan, file, "", Progress.NONE)
+            new Walk(scan, file, Progress.NONE)
                     .add(file, Files.readAttributes(file, BasicFileAttributes.class), scan.files);
         }
         return scan;
@@ -123,15 +121,13 @@ record Scan(
         private final Roots roots;
         private final Path folder;
 
-        private final String version;
         private final Progress progress;
 
-        Walk(Scan scan, Path folder, String version, Progress progress) {
+        Walk(Scan scan, Path folder, Progress progress) {
             this.progress = progress;
             this.scan = scan;
             this.roots = scan.roots;
             this.folder = folder;
-            this.version = version;
         }
 
         @Override
@@ -180,12 +176,9 @@ record Scan(
             return e == null ? FileVisitResult.CONTINUE : visitFileFailed(directory, e);
         }
 
-        private void add(Path file, BasicFileAttributes attributes, List<File> list) {
+        private void add(Path file, BasicFileAttributes attributes, ScannedFiles list) {
             Path root = roots.rootOf(file).orElse(folder);
-            String path = root.relativize(file)
-                    .toString()
-                    .replace(file.getFileSystem().getSeparator(), "/");
-            if (path.indexOf('\uFFFD') >= 0) {
+            if (file.toString().indexOf('\uFFFD', root.toString().length()) >= 0) {
                 scan.unreadable.put(
                         file,
                         new Problem(
@@ -194,9 +187,7 @@ record Scan(
                                 "the name is not valid in this system's encoding; rename the file"));
                 return;
             }
-            String stamp = version + "-" + attributes.size() + "-"
-                    + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-            list.add(new File(file, new Source(root.toString(), path, stamp), attributes.size()));
+            list.add(file, root, attributes);
         }
 
         /** What a link leads to inside the roots is found in its own place. */

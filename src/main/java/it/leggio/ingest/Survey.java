@@ -34,13 +34,11 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -72,7 +70,8 @@ final class Survey {
     private final FixityLog fixity;
     private final Originals originals;
     private final Map<String, String> duplicates;
-    private final Map<String, Long> stamps = new ConcurrentHashMap<>();
+    private final Cache<String, Long> stamps =
+            Caffeine.newBuilder().maximumSize(10_000).build();
     private final Cache<String, List<Target>> targets =
             Caffeine.newBuilder().maximumSize(10_000).build();
 
@@ -88,40 +87,50 @@ final class Survey {
 
     /** Pointers are followed again only where the catalogue has changed. */
     void perform(boolean catalogueChanged, Progress progress) throws IOException {
-        Set<String> pending = new TreeSet<>();
+        Numbering ids = new Numbering();
         writer.forEach(record -> {
             if (scan.covers(record.source().file())) {
-                pending.add(record.id());
+                ids.add(record.id());
             }
         });
-        Map<String, RecordRow.Basis> doubtful = new HashMap<>();
-        writer.forEachSurveyed(row -> {
-            RecordRow.Basis basis = row.basis();
-            if (stamp(basis.folders()) == basis.stamp()
-                    && pending.remove(row.record())
-                    && catalogueChanged
-                    && (basis.points() || !basis.others().isEmpty() || duplicates.containsKey(row.record()))) {
-                doubtful.put(row.record(), basis);
-            }
-        });
-        for (Map.Entry<String, RecordRow.Basis> known : doubtful.entrySet()) {
-            reader.record(known.getKey())
-                    .filter(record -> !others(record).equals(known.getValue().others()))
-                    .ifPresent(record -> pending.add(record.id()));
-        }
-        List<String> ids = List.copyOf(pending);
+        int[] pending = pending(ids, catalogueChanged).stream().toArray();
         Instant nextCommit = Instant.now().plus(Run.BETWEEN_COMMITS);
-        for (int start = 0; start < ids.size(); start += RECORDS_AT_ONCE) {
+        for (int start = 0; start < pending.length; start += RECORDS_AT_ONCE) {
             int before = start;
+            int end = Math.min(pending.length, start + RECORDS_AT_ONCE);
             Parallel.map(
-                    ids.subList(start, Math.min(ids.size(), start + RECORDS_AT_ONCE)),
-                    (done, total) -> progress.records(before + done, ids.size()),
+                    Arrays.stream(pending, start, end).mapToObj(ids::text).toList(),
+                    (done, total) -> progress.records(before + done, pending.length),
                     this::survey);
-            if (start + RECORDS_AT_ONCE >= ids.size() || Instant.now().isAfter(nextCommit)) {
+            if (end == pending.length || Instant.now().isAfter(nextCommit)) {
                 writer.commit();
                 nextCommit = Instant.now().plus(Run.BETWEEN_COMMITS);
             }
         }
+    }
+
+    /** The numbers of those whose rows are missing or no longer hold. */
+    private BitSet pending(Numbering ids, boolean catalogueChanged) throws IOException {
+        BitSet pending = new BitSet();
+        pending.set(0, ids.size());
+        Map<String, List<Finding>> doubtful = new HashMap<>();
+        writer.forEachSurveyed(row -> {
+            RecordRow.Basis basis = row.basis();
+            int number = ids.find(row.record());
+            if (number != Numbering.NONE && stamp(basis.folders()) == basis.stamp()) {
+                pending.clear(number);
+                if (catalogueChanged
+                        && (basis.points() || !basis.others().isEmpty() || duplicates.containsKey(row.record()))) {
+                    doubtful.put(row.record(), basis.others());
+                }
+            }
+        });
+        for (Map.Entry<String, List<Finding>> known : doubtful.entrySet()) {
+            reader.record(known.getKey())
+                    .filter(record -> !others(record).equals(known.getValue()))
+                    .ifPresent(record -> pending.set(ids.find(record.id())));
+        }
+        return pending;
     }
 
     private boolean survey(String id) throws IOException {
@@ -219,8 +228,8 @@ final class Survey {
     private long stamp(List<String> folders) {
         return TABLE
                 + folders.stream()
-                        .mapToLong(folder -> stamps.computeIfAbsent(
-                                folder, absent -> scan.texts().stampOf(folder) + fixity.stamp(folder)))
+                        .mapToLong(folder ->
+                                stamps.get(folder, absent -> scan.texts().stampOf(folder) + fixity.stamp(folder)))
                         .sum();
     }
 }

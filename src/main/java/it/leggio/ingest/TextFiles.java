@@ -2,9 +2,12 @@ package it.leggio.ingest;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import it.leggio.catalog.Watch;
 import it.leggio.model.Kind;
 import it.leggio.normalize.FileFormat;
+import it.leggio.normalize.Hash;
 import it.leggio.normalize.LinkPaths;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,23 +16,41 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.apache.lucene.util.ArrayUtil;
+import org.jspecify.annotations.Nullable;
 
 /** What a scan saw beside MAG: the files that may be texts, by their places and names, and the state of each folder. */
 final class TextFiles {
-    private record Seen(Path path, long stamp) {}
+    private static final int FOLDER_DIGITS = 16;
 
     private record Folder(Path path, boolean telling) {}
 
-    private final Map<String, Map<Integer, List<Seen>>> byPlace = new HashMap<>();
-    private final Map<Folder, List<String>> places = new HashMap<>();
+    private final PathNumbering paths;
+    private final Numbering places = new Numbering();
+    private final Cache<Folder, int[]> placesOfFolder =
+            Caffeine.newBuilder().maximumSize(1_000).executor(Runnable::run).build();
 
-    private final Map<Path, Long> folders = new HashMap<>();
-    private final Map<String, Long> foldersByKey = new HashMap<>();
+    /** Each is the number of a place with the hash of a name. */
+    private final Numbering keys = new Numbering();
+
+    // The files under one key are a chain of links, in which each is its number plus one.
+    private int[] lastLinks = new int[0];
+    private int[] previous = new int[0];
+    private int[] files = new int[0];
+    private long[] keyStamps = new long[0];
+    private int links;
+
+    private final Numbering folders = new Numbering();
+    private long[] folderStamps = new long[0];
+    private @Nullable Path lastFolder;
+    private int lastFolderNumber;
+
+    TextFiles(PathNumbering paths) {
+        this.paths = paths;
+    }
 
     void add(Path file, BasicFileAttributes attributes) {
         String written = String.valueOf(file.getFileName());
@@ -42,28 +63,37 @@ final class TextFiles {
             return;
         }
         String name = LinkPaths.bareName(written);
-        Seen seen = new Seen(file, stamp(file, attributes));
         Folder folder = new Folder(requireNonNull(file.getParent()), TextPlaces.isTelling(name));
-        for (String place :
-                places.computeIfAbsent(folder, absent -> TextPlaces.ofText(folder(file), folder.telling()))) {
-            byPlace.computeIfAbsent(place, absent -> new HashMap<>())
-                    .computeIfAbsent(name.hashCode(), absent -> new ArrayList<>(1))
-                    .add(seen);
+        for (int place : placesOfFolder.get(
+                folder,
+                absent -> TextPlaces.ofText(folder(file), folder.telling()).stream()
+                        .mapToInt(places::add)
+                        .toArray())) {
+            link(keys.add(key(place, name.hashCode())), paths.add(file), stamp(file, attributes));
         }
     }
 
     void stampFolder(Path file, BasicFileAttributes attributes) {
-        folders.merge(requireNonNull(file.getParent()), stamp(file, attributes), Long::sum);
+        if (!requireNonNull(file.getParent()).equals(lastFolder)) {
+            lastFolder = file.getParent();
+            lastFolderNumber = folders.add(folderKey(String.valueOf(lastFolder).replace('\\', '/')));
+            folderStamps = ArrayUtil.grow(folderStamps, lastFolderNumber + 1);
+        }
+        folderStamps[lastFolderNumber] += stamp(file, attributes);
+    }
+
+    boolean hasAnyIn(String place) {
+        return places.find(place) != Numbering.NONE;
     }
 
     List<Path> named(String name, String place) {
-        List<Seen> seen = seen(place, name.hashCode());
-        return seen.isEmpty()
-                ? List.of()
-                : seen.stream()
-                        .map(Seen::path)
-                        .filter(path -> LinkPaths.bareName(path.toString()).equals(name))
-                        .toList();
+        int key = keys.find(key(places.find(place), name.hashCode()));
+        List<Path> found = new ArrayList<>();
+        for (int link = key == Numbering.NONE ? 0 : lastLinks[key]; link > 0; link = previous[link - 1]) {
+            found.add(paths.path(files[link - 1]));
+        }
+        found.removeIf(path -> !LinkPaths.bareName(path.toString()).equals(name));
+        return found;
     }
 
     boolean knows(Path file) {
@@ -72,34 +102,32 @@ final class TextFiles {
     }
 
     /** The watch, stamped with things as they stand. */
-    Watch stamped(Collection<String> watched, Collection<Integer> names, Collection<String> files) {
+    Watch stamped(Collection<String> watched, Collection<Integer> names, Collection<String> unseen) {
         long stamp = 0;
-        for (String place : watched) {
-            if (byPlace.containsKey(place)) {
-                stamp += names.stream()
-                        .flatMap(name -> seen(place, name).stream())
-                        .mapToLong(Seen::stamp)
-                        .sum();
-            }
+        for (int place : watched.stream()
+                .mapToInt(places::find)
+                .filter(number -> number != Numbering.NONE)
+                .toArray()) {
+            stamp += names.stream()
+                    .mapToInt(name -> keys.find(key(place, name)))
+                    .filter(key -> key != Numbering.NONE)
+                    .mapToLong(key -> keyStamps[key])
+                    .sum();
         }
-        for (String file : files) {
+        for (String file : unseen) {
             try {
                 stamp += stamp(Path.of(file), Files.readAttributes(Path.of(file), BasicFileAttributes.class));
             } catch (IOException | InvalidPathException gone) {
                 stamp++;
             }
         }
-        return new Watch(List.copyOf(watched), List.copyOf(names), List.copyOf(files), stamp);
+        return new Watch(List.copyOf(watched), List.copyOf(names), List.copyOf(unseen), stamp);
     }
 
-    /** Once the scan is over: changes when any file of the folder does, XML apart. */
-    synchronized long stampOf(String folder) {
-        if (!folders.isEmpty()) {
-            folders.forEach((path, stamp) ->
-                    foldersByKey.merge(LinkPaths.nameKey(path.toString().replace('\\', '/')), stamp, Long::sum));
-            folders.clear();
-        }
-        return foldersByKey.getOrDefault(LinkPaths.nameKey(folder), 0L);
+    /** Changes when any file of the folder does, XML apart. */
+    long stampOf(String folder) {
+        int number = folders.find(folderKey(folder));
+        return number == Numbering.NONE ? 0 : folderStamps[number];
     }
 
     boolean isUnchanged(Watch watch) {
@@ -110,8 +138,23 @@ final class TextFiles {
         return LinkPaths.folder(file.toString().replace('\\', '/'));
     }
 
-    private List<Seen> seen(String place, int name) {
-        return byPlace.getOrDefault(place, Map.of()).getOrDefault(name, List.of());
+    private void link(int key, int file, long stamp) {
+        lastLinks = ArrayUtil.grow(lastLinks, key + 1);
+        keyStamps = ArrayUtil.grow(keyStamps, key + 1);
+        previous = ArrayUtil.grow(previous, links + 1);
+        files = ArrayUtil.grow(files, links + 1);
+        previous[links] = lastLinks[key];
+        files[links] = file;
+        lastLinks[key] = ++links;
+        keyStamps[key] += stamp;
+    }
+
+    private static String key(int place, int name) {
+        return place + " " + name;
+    }
+
+    private static String folderKey(String folder) {
+        return Hash.of(FOLDER_DIGITS, LinkPaths.nameKey(folder));
     }
 
     /** Stamps are added up, so each is scrambled until no two changes can cancel out. */

@@ -137,7 +137,7 @@ final class TextSources {
                             .distinct()
                             .toList();
                     places.addAll(all);
-                    return all;
+                    return all.stream().filter(seen::hasAnyIn).toList();
                 });
     }
 

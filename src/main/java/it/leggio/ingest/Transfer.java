@@ -1,5 +1,7 @@
 package it.leggio.ingest;
 
+import static java.util.Objects.requireNonNull;
+
 import it.leggio.access.Visitor;
 import it.leggio.catalog.Entry;
 import it.leggio.catalog.Field;
@@ -15,14 +17,17 @@ import it.leggio.model.Passage;
 import it.leggio.model.StoredRecord;
 import it.leggio.normalize.Vocabularies;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Copies records, with their passages and rows, from the index in use to a draft. It opens none of their files. */
 final class Transfer {
     private static final int BATCH = 100;
+    private static final int RECORDS_AT_ONCE = 50 * BATCH;
 
     private final Index from;
     private final InventoryPort to;
@@ -42,13 +47,23 @@ final class Transfer {
                 if (!settled.test(record.id())) {
                     records.add(record);
                 }
+                if (records.size() == RECORDS_AT_ONCE) {
+                    Uncheck.run(() -> copyAll(records));
+                    records.clear();
+                }
             });
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
         }
+        copyAll(records);
+        to.commit();
+    }
+
+    private void copyAll(List<WritePort.Indexed> records) throws IOException {
         Parallel.map(
                 IntStream.range(0, Math.ceilDiv(records.size(), BATCH)).boxed().toList(),
                 Progress.NONE,
                 batch -> copy(records.subList(batch * BATCH, Math.min(records.size(), (batch + 1) * BATCH))));
-        to.commit();
     }
 
     private boolean copy(List<WritePort.Indexed> batch) throws IOException {

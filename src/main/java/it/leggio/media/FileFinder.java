@@ -1,5 +1,7 @@
 package it.leggio.media;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import it.leggio.access.Grant;
@@ -23,6 +25,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the file on disk that a link means. It gives only regular files whose real path lies inside the roots. */
 final class FileFinder {
@@ -34,6 +37,9 @@ final class FileFinder {
     private record Listing(Map<String, List<Path>> byName, Map<String, List<Path>> byStem) {}
 
     private final Supplier<Roots> roots;
+    /** The folders that links name and that are not there; null where each is looked for every time. */
+    private final @Nullable Cache<Path, Boolean> absent;
+
     private final Cache<Folder, Listing> listings = Caffeine.newBuilder()
             .maximumWeight(NAMES_KEPT)
             .<Folder, Listing>weigher((folder, listing) -> 1 + listing.byName().size())
@@ -42,6 +48,14 @@ final class FileFinder {
 
     FileFinder(Supplier<Roots> roots) {
         this.roots = roots;
+        this.absent = null;
+    }
+
+    /** For one run. A book whose masters are kept elsewhere is then not looked for page by page. */
+    FileFinder(Roots roots) {
+        this.roots = () -> roots;
+        this.absent =
+                Caffeine.newBuilder().maximumSize(1_000).executor(Runnable::run).build();
     }
 
     /**
@@ -71,7 +85,8 @@ final class FileFinder {
 
     private Optional<Located> locate(Path wanted, Grant grant, Roots allowed) throws IOException {
         Path root = allowed.rootOf(wanted).orElse(null);
-        if (root == null) {
+        Path folder = requireNonNullElse(wanted.getParent(), wanted);
+        if (root == null || (absent != null && absent.getIfPresent(folder) != null)) {
             return Optional.empty();
         }
         if (Files.isRegularFile(wanted)) {
@@ -88,6 +103,9 @@ final class FileFinder {
             }
             Listing listing = listing(at, allowed);
             List<Path> same = listing.byName().getOrDefault(key, List.of());
+            if (same.isEmpty() && names.hasNext() && absent != null) {
+                absent.put(folder, true);
+            }
             if (same.isEmpty() || (!names.hasNext() && Files.isDirectory(same.getFirst()))) {
                 return names.hasNext()
                         ? Optional.empty()

@@ -26,7 +26,7 @@ public final class Originals {
     private final FileFinder finder;
 
     public Originals(Roots roots) {
-        this.finder = new FileFinder(() -> roots);
+        this.finder = new FileFinder(roots);
     }
 
     /** The file's real path; empty if it is missing, remote or outside the roots. */

@@ -3,7 +3,6 @@ package it.leggio.oai;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.leggio.normalize.Hash;
-import it.leggio.store.Stamped;
 import java.util.Base64;
 
 /**
@@ -49,14 +48,14 @@ record Harvest(String prefix, long from, long until, String set, String after, i
                 .encodeToString((text + " " + Hash.of(CHECK_DIGITS, text)).getBytes(UTF_8));
     }
 
-    boolean takes(Stamped record) {
+    boolean takes(Header record) {
         return record.time() >= from
                 && record.time() <= until
                 && (set.isEmpty() || record.sets().contains(set));
     }
 
     /** To one who harvests a set, a record that has left it is deleted. */
-    boolean isGone(Stamped record) {
+    boolean isGone(Header record) {
         return record.deleted() || (!set.isEmpty() && !record.sets().getFirst().equals(set));
     }
 

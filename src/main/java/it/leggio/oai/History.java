@@ -20,15 +20,13 @@ import it.leggio.store.StateFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +47,8 @@ public final class History {
     private final Links links;
     private final String recipe;
     private final int derivedEdge;
-    private final NavigableMap<String, Stamped> records = new ConcurrentSkipListMap<>();
-    private final Set<Integer> unsaved = new HashSet<>();
+    private final List<Shelf> shelves = new ArrayList<>(Collections.nCopies(Stamped.SHELVES, new Shelf(List.of(), "")));
     private @Nullable Long generation;
-    private final Map<Integer, String> loaded = new HashMap<>();
 
     /** The recipe stands for the settings that bear on what is published. */
     public History(DataFolder data, Catalog catalog, Editions editions, Links links, String recipe, int derivedEdge) {
@@ -64,30 +60,42 @@ public final class History {
         this.derivedEdge = derivedEdge;
     }
 
-    /** All of them by their ids, once the catalogue's changes have been taken up and saved. */
+    /** All of them by their ids, once the catalogue's changes have been taken up and saved. They are read whole into memory. */
     public synchronized NavigableMap<String, Stamped> current() throws IOException {
+        update();
+        NavigableMap<String, Stamped> records = new TreeMap<>();
+        for (int number = 0; number < Stamped.SHELVES; number++) {
+            records.putAll(read(number));
+        }
+        return Collections.unmodifiableNavigableMap(records);
+    }
+
+    /** Takes up the catalogue's changes, and saves them. */
+    public synchronized void update() throws IOException {
         // Portals that share a data folder take turns, and each starts from what the last one wrote.
         try (Closeable unused = Stamped.lock(data)) {
             load();
             long seen = catalog.generation();
             if (!Long.valueOf(seen).equals(generation)) {
                 compare();
-                save();
                 generation = seen;
             }
         } catch (IOException e) {
             throw new UnavailableException("the history for harvesters cannot be kept: " + e.getMessage(), e);
         }
-        return Collections.unmodifiableNavigableMap(records);
+    }
+
+    synchronized Headers headers() throws IOException {
+        update();
+        return new Headers(List.copyOf(shelves));
     }
 
     private void load() throws IOException {
         for (int number = 0; number < Stamped.SHELVES; number++) {
-            StateFile<Stamped> shelf = Stamped.shelf(data, number);
-            String version = shelf.version();
-            if (!version.equals(loaded.get(number))) {
-                shelf.read().forEach(record -> records.put(record.id(), record));
-                loaded.put(number, version);
+            StateFile<Stamped> file = Stamped.shelf(data, number);
+            String stamp = file.version();
+            if (!stamp.equals(shelves.get(number).stamp())) {
+                shelves.set(number, new Shelf(file.read(), stamp));
             }
         }
     }
@@ -95,52 +103,66 @@ public final class History {
     private void compare() throws IOException {
         long now = Instant.now().getEpochSecond();
         StateFile<Long> began = Stamped.began(data);
-        boolean first = records.isEmpty() && began.read().isEmpty();
+        boolean first = shelves.stream().allMatch(List::isEmpty) && began.read().isEmpty();
         if (first) {
             began.write(List.of(now));
         }
-        Set<String> open = new HashSet<>();
+        List<Difference> differences = shelves.stream().map(Difference::new).toList();
         for (List<Card> cards = after("");
                 !cards.isEmpty();
                 cards = after(cards.getLast().id())) {
-            for (Card card : cards) {
-                if (!card.privileged()) {
-                    open.add(card.id());
-                    // Nobody has been told anything yet, so the dates may be the true ones.
-                    take(
-                            card,
-                            first
-                                    ? Math.min(
-                                            now,
-                                            Math.max(
-                                                            card.added(),
-                                                            card.source()
-                                                                    .file()
-                                                                    .toFile()
-                                                                    .lastModified())
-                                                    / 1000)
-                                    : now);
-                }
+            cards.stream()
+                    .filter(card -> !card.privileged())
+                    .forEach(card -> differences.get(Stamped.shelfOf(card.id())).see(card.id(), version(card)));
+        }
+        for (int number = 0; number < Stamped.SHELVES; number++) {
+            revise(number, differences.get(number), first, now);
+        }
+    }
+
+    /** One file at a time is in memory, and only if it may have changed. */
+    private void revise(int number, Difference difference, boolean first, long now) throws IOException {
+        List<String> missing = difference.missing();
+        if (difference.changed().isEmpty() && missing.isEmpty()) {
+            return;
+        }
+        Map<String, Stamped> before = read(number);
+        Map<String, Stamped> records = new TreeMap<>(before);
+        for (String id : difference.changed()) {
+            Card card = catalog.card(Visitor.PUBLIC, id).orElse(null);
+            if (card != null) {
+                // Nobody has been told anything yet, so the dates may be the true ones.
+                long time = first
+                        ? Math.min(
+                                now,
+                                Math.max(
+                                                card.added(),
+                                                card.source().file().toFile().lastModified())
+                                        / 1000)
+                        : now;
+                stamp(card, before.get(id), time).ifPresent(record -> records.put(id, record));
             }
         }
-        for (Stamped known : records.values()) {
-            if (!known.deleted() && !open.contains(known.id())) {
-                boolean away = FixityResult.stampOf(known.file()) == known.fileStamp()
-                        && known.fileStamp() != 0
-                        && catalog.card(Visitor.STAFF, known.id()).isEmpty();
-                put(
-                        away
-                                ? new Stamped(
-                                        known.id(),
-                                        AWAY,
-                                        known.digest(),
-                                        known.time(),
-                                        known.sets(),
-                                        known.file(),
-                                        known.fileStamp())
-                                : new Stamped(known.id(), AWAY, "", now, known.sets(), "", 0));
-            }
+        missing.forEach(id -> records.computeIfPresent(id, (same, known) -> withdrawn(known, now)));
+        if (!records.equals(before)) {
+            StateFile<Stamped> file = Stamped.shelf(data, number);
+            file.write(List.copyOf(records.values()));
+            shelves.set(number, new Shelf(records.values(), file.version()));
         }
+    }
+
+    private Map<String, Stamped> read(int number) throws IOException {
+        return Stamped.shelf(data, number).read().stream().collect(Collectors.toMap(Stamped::id, record -> record));
+    }
+
+    private Stamped withdrawn(Stamped known, long now) {
+        boolean away = FixityResult.stampOf(known.file()) == known.fileStamp()
+                && known.fileStamp() != 0
+                && catalog.card(Visitor.STAFF, known.id()).isEmpty();
+        return away
+                ? new Stamped(
+                        known.id(), AWAY, known.digest(), known.time(), known.sets(), known.file(), known.fileStamp())
+                : new Stamped(known.id(), AWAY, "", now, known.sets(), "", 0);
     }
 
     /** As staff see them, for whom a card tells whether it is open to the public. */
@@ -149,55 +171,40 @@ public final class History {
                 .cards();
     }
 
-    private void take(Card card, long time) throws IOException {
-        Stamped known = records.get(card.id());
-        String file = card.source().file().toString();
-        String version = Hash.of(
-                12,
+    private String version(Card card) {
+        return Hash.of(
+                Shelf.DIGITS,
                 recipe,
-                file,
+                card.source().file().toString(),
                 card.source().stamp(),
                 card.text(),
                 card.bib().provenance().stamp());
-        Optional<Disclosure> disclosure = known != null && known.version().equals(version)
-                ? Optional.empty()
-                : catalog.disclose(Visitor.PUBLIC, card);
-        if (disclosure.isPresent()) {
-            String digest = editions.digest(card, disclosure.get(), links, derivedEdge);
-            List<String> sets = Stream.concat(
-                            Stream.of(
-                                    Links.slug(FacetValue.of(card.collection())).intern()),
-                            known == null ? Stream.empty() : known.sets().stream())
-                    .distinct()
-                    .toList();
-            // One that was away may have been missed by a harvest meanwhile.
-            long stamp = known != null
-                            && known.digest().equals(digest)
-                            && !known.version().equals(AWAY)
-                    ? known.time()
-                    : time;
-            boolean points = Stru.elements(disclosure.get().record().stru())
-                    .anyMatch(element -> !element.file().isEmpty());
-            put(new Stamped(
-                    card.id(), points ? DEPENDENT : version, digest, stamp, sets, file, FixityResult.stampOf(file)));
-        }
     }
 
-    private void put(Stamped record) {
-        if (!record.equals(records.put(record.id(), record))) {
-            unsaved.add(record.shelf());
+    /** Empty for one that is no longer open. */
+    private Optional<Stamped> stamp(Card card, @Nullable Stamped known, long time) throws IOException {
+        Disclosure disclosure = catalog.disclose(Visitor.PUBLIC, card)
+                .filter(told -> told.record().isOpen())
+                .orElse(null);
+        if (disclosure == null) {
+            return Optional.empty();
         }
-    }
-
-    private void save() throws IOException {
-        Map<Integer, List<Stamped>> shelves = records.values().stream()
-                .filter(record -> unsaved.contains(record.shelf()))
-                .collect(Collectors.groupingBy(Stamped::shelf));
-        for (Map.Entry<Integer, List<Stamped>> shelf : shelves.entrySet()) {
-            StateFile<Stamped> file = Stamped.shelf(data, shelf.getKey());
-            file.write(shelf.getValue());
-            loaded.put(shelf.getKey(), file.version());
-        }
-        unsaved.clear();
+        String digest = editions.digest(card, disclosure, links, derivedEdge);
+        List<String> sets = Stream.concat(
+                        Stream.of(Links.slug(FacetValue.of(card.collection()))),
+                        known == null ? Stream.empty() : known.sets().stream())
+                .distinct()
+                .toList();
+        // One that was away may have been missed by a harvest meanwhile.
+        long stamp = known != null
+                        && known.digest().equals(digest)
+                        && !known.version().equals(AWAY)
+                ? known.time()
+                : time;
+        boolean points = Stru.elements(disclosure.record().stru())
+                .anyMatch(element -> !element.file().isEmpty());
+        String file = card.source().file().toString();
+        return Optional.of(new Stamped(
+                card.id(), points ? DEPENDENT : version(card), digest, stamp, sets, file, FixityResult.stampOf(file)));
     }
 }

@@ -16,7 +16,6 @@ import it.leggio.model.Bib;
 import it.leggio.model.Mag;
 import it.leggio.present.Links;
 import it.leggio.search.Browsing;
-import it.leggio.store.Stamped;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +41,7 @@ public final class Provider {
     public record Repository(String name, String email, String namespace, int pageSize) {}
 
     /** A record that is ready to be written; with no metadata where only its header is. */
-    private record Prepared(Stamped header, boolean gone, XmlOut.@Nullable Document metadata, int files) {}
+    private record Prepared(Header header, boolean gone, XmlOut.@Nullable Document metadata, int files) {}
 
     private final Repository repository;
     private final History history;
@@ -96,7 +94,7 @@ public final class Provider {
     }
 
     private XmlOut.Document content(OaiRequest request, Links links, Instant now) throws IOException, OaiException {
-        NavigableMap<String, Stamped> records = history.current();
+        Headers records = history.headers();
         return switch (request.verb()) {
             case "Identify" ->
                 xml -> {
@@ -106,17 +104,15 @@ public final class Provider {
                     xml.text("adminEmail", repository.email());
                     xml.text(
                             "earliestDatestamp",
-                            Instant.ofEpochSecond(records.values().stream()
-                                    .mapToLong(Stamped::time)
-                                    .min()
-                                    .orElse(0)));
+                            Instant.ofEpochSecond(
+                                    records.all().mapToLong(Header::time).min().orElse(0)));
                     xml.text("deletedRecord", "persistent");
                     xml.text("granularity", "YYYY-MM-DDThh:mm:ssZ");
                 };
             case "ListMetadataFormats" -> formats(request, records);
             case "ListSets" -> sets(request);
             case "GetRecord" -> {
-                Stamped record = known(request, records);
+                Header record = known(request, records);
                 Prepared prepared = prepare(
                                 record,
                                 record.deleted(),
@@ -130,7 +126,7 @@ public final class Provider {
         };
     }
 
-    private XmlOut.Document formats(OaiRequest request, Map<String, Stamped> records) throws OaiException {
+    private XmlOut.Document formats(OaiRequest request, Headers records) throws OaiException {
         if (!request.get("identifier").isEmpty() && known(request, records).deleted()) {
             throw new OaiException("noMetadataFormats", "That record is deleted.");
         }
@@ -161,14 +157,12 @@ public final class Provider {
         };
     }
 
-    private XmlOut.Document list(OaiRequest request, NavigableMap<String, Stamped> records, Links links)
-            throws IOException, OaiException {
+    private XmlOut.Document list(OaiRequest request, Headers records, Links links) throws IOException, OaiException {
         Harvest harvest = harvest(request, records);
         MetadataFormat format = MetadataFormat.of(harvest.prefix());
         boolean whole = request.verb().equals("ListRecords");
-        Iterator<Stamped> rest = records.tailMap(harvest.after(), false).values().stream()
-                .filter(harvest::takes)
-                .iterator();
+        Iterator<Header> rest =
+                records.after(harvest.after()).filter(harvest::takes).iterator();
         List<Prepared> page = new ArrayList<>();
         boolean more = fill(page, rest, harvest, whole ? format : null, links);
         if (page.isEmpty()) {
@@ -199,14 +193,14 @@ public final class Provider {
 
     /** Tells whether any are left. */
     private boolean fill(
-            List<Prepared> page, Iterator<Stamped> rest, Harvest harvest, @Nullable MetadataFormat format, Links links)
+            List<Prepared> page, Iterator<Header> rest, Harvest harvest, @Nullable MetadataFormat format, Links links)
             throws IOException {
         Instant deadline = Instant.now().plus(Editions.PATIENCE);
         for (int files = 0; rest.hasNext(); ) {
             if (page.size() == repository.pageSize() || files > FILES_ON_A_PAGE) {
                 return true;
             }
-            Stamped record = rest.next();
+            Header record = rest.next();
             try {
                 Optional<Prepared> prepared = prepare(record, harvest.isGone(record), format, links, deadline);
                 prepared.ifPresent(page::add);
@@ -221,19 +215,18 @@ public final class Provider {
         return false;
     }
 
-    private static Harvest harvest(OaiRequest request, Map<String, Stamped> records) throws OaiException {
+    private static Harvest harvest(OaiRequest request, Headers records) throws OaiException {
         if (!request.get(OaiRequest.TOKEN).isEmpty()) {
             return Harvest.ofToken(request.get(OaiRequest.TOKEN));
         }
         Harvest harvest = new Harvest(
                 request.get(OaiRequest.PREFIX), request.from(), request.until(), request.get("set"), "", 0, 0);
-        return harvest.sized(
-                (int) records.values().stream().filter(harvest::takes).count());
+        return harvest.sized((int) records.all().filter(harvest::takes).count());
     }
 
     /** Empty for one that has gone since the history was read, which the next harvest will hear of. */
     private Optional<Prepared> prepare(
-            Stamped record, boolean gone, @Nullable MetadataFormat format, Links links, Instant deadline)
+            Header record, boolean gone, @Nullable MetadataFormat format, Links links, Instant deadline)
             throws IOException {
         if (gone || format == null) {
             return Optional.of(new Prepared(record, gone, null, 0));
@@ -271,7 +264,7 @@ public final class Provider {
     }
 
     private void header(XmlOut xml, Prepared record) throws IOException {
-        Stamped header = record.header();
+        Header header = record.header();
         xml.element(
                 "header",
                 () -> {
@@ -285,10 +278,11 @@ public final class Provider {
                 record.gone() ? "deleted" : "");
     }
 
-    private Stamped known(OaiRequest request, Map<String, Stamped> records) throws OaiException {
+    private Header known(OaiRequest request, Headers records) throws OaiException {
         String identifier = request.get("identifier");
-        return Optional.ofNullable(
-                        identifier.startsWith(prefix()) ? records.get(identifier.substring(prefix().length())) : null)
+        return Optional.of(identifier)
+                .filter(whole -> whole.startsWith(prefix()))
+                .flatMap(whole -> records.of(whole.substring(prefix().length())))
                 .orElseThrow(Provider::unknown);
     }
 

@@ -38,6 +38,10 @@ public record Stamped(
     }
 
     public int shelf() {
+        return shelfOf(id);
+    }
+
+    public static int shelfOf(String id) {
         return Math.floorMod(id.hashCode(), SHELVES);
     }
 

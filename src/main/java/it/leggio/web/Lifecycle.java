@@ -47,7 +47,10 @@ final class Lifecycle {
                         access.thumbnails().name(),
                         Boolean.toString(Program.find(settings.media().ffmpeg()).isPresent())),
                 access.derivedSize());
-        upkeep.afterEachPass(history::current);
+        upkeep.afterEachPass(() -> {
+            history.update();
+            return true;
+        });
         if (settings.watchEvents()) {
             upkeep.heedEvents();
         }

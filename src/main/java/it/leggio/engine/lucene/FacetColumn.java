@@ -40,6 +40,9 @@ final class FacetColumn {
     /** For each segment, from its {@link Ordinals} to ours. A document with no value counts after the last. */
     private final List<int[]> maps = new ArrayList<>();
 
+    /** The counts of all documents, deleted ones too. */
+    private final int[] totals;
+
     private final BitSet startsKey = new BitSet();
     /** Reading a value unpacks a block of them. Threads may overwrite each other here, which costs only time. */
     private final @Nullable Kept[] kept;
@@ -61,6 +64,14 @@ final class FacetColumn {
                     .map(local -> local == 0 ? size : (int) global.get(local - 1))
                     .toArray());
         }
+        totals = noCounts();
+        for (LeafReaderContext leaf : reader.leaves()) {
+            count(
+                    leaf,
+                    IntStream.range(0, leaf.reader().maxDoc()).toArray(),
+                    leaf.reader().maxDoc(),
+                    totals);
+        }
         String previous = null;
         for (int ordinal = 0; ordinal < size; ordinal++) {
             String key = parse(bytes(segments, ordinal)).key();
@@ -77,6 +88,13 @@ final class FacetColumn {
 
     void count(LeafReaderContext leaf, int[] docs, int number, int[] counts) {
         flat.get(leaf.ord).count(docs, number, maps.get(leaf.ord), counts);
+    }
+
+    /** Turns the counts of some documents into those of all the others. */
+    void invert(int[] counts) {
+        for (int ordinal = 0; ordinal < size; ordinal++) {
+            counts[ordinal] = totals[ordinal] - counts[ordinal];
+        }
     }
 
     Found.Counts values(int[] counts, Lookup.Counting counting) throws IOException {

@@ -7,9 +7,9 @@ import it.leggio.catalog.Query;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.DirectoryReader;
@@ -28,12 +28,16 @@ import org.jspecify.annotations.Nullable;
 /** The writer of one part. It opens on the first change, so that a run with none touches nothing. */
 final class LazyWriter implements Closeable {
     private static final int BUFFER_MEGABYTES = 48;
+    private static final int HASHES = 1 << 23;
+    /** Fewer changes than these are merged well enough by the commit. */
+    private static final int MANY = 1_000;
 
     private final Path folder;
     private final Directory directory;
-    /** In a part that was empty, the only records that there can be documents of; null in any other. */
-    private final @Nullable Set<String> added;
+    /** In a part that was empty, the hashes of the only ids that there can be documents of; null in any other. */
+    private final @Nullable BitSet added;
 
+    private final AtomicInteger documentsAdded = new AtomicInteger();
     private volatile long published;
     private @Nullable IndexWriter writer;
 
@@ -42,7 +46,7 @@ final class LazyWriter implements Closeable {
         this.folder = folder;
         this.directory = FSDirectory.open(folder);
         this.published = published;
-        this.added = published < 0 ? ConcurrentHashMap.newKeySet() : null;
+        this.added = published < 0 ? new BitSet() : null;
     }
 
     /** The part as it was last published; null if it never was. */
@@ -51,15 +55,32 @@ final class LazyWriter implements Closeable {
         return published < 0 ? null : DirectoryReader.open(Head.find(directory, published));
     }
 
-    void add(Document document) throws IOException {
+    void add(String id, Document document) throws IOException {
+        if (added != null) {
+            synchronized (added) {
+                added.set(Math.floorMod(id.hashCode(), HASHES));
+            }
+        }
         change(open -> open.addDocument(document));
+        documentsAdded.incrementAndGet();
     }
 
-    /** Removes the documents of a record. It comes before any of them is added. */
+    /** Removes the documents of a record. */
     void remove(String id) throws IOException {
         // Lucene looks for each such id in every segment, which a new index can do without.
-        if (added == null || !added.add(id)) {
+        if (mayHold(id)) {
             change(open -> open.deleteDocuments(new Term(Query.Form.KEY.column(Field.ID), id)));
+        }
+    }
+
+    /** Every search works through each segment, so they are merged to one once a quarter of the part is new. */
+    void compact() throws IOException {
+        if (documentsAdded.get() >= MANY) {
+            change(open -> {
+                if (documentsAdded.getAndSet(0) >= open.getDocStats().numDocs / 4) {
+                    open.forceMerge(1);
+                }
+            });
         }
     }
 
@@ -96,6 +117,15 @@ final class LazyWriter implements Closeable {
                 throw error;
             }
             throw new IOException(folder + ": the index cannot be written: " + cause.getMessage(), e);
+        }
+    }
+
+    private boolean mayHold(String id) {
+        if (added == null) {
+            return true;
+        }
+        synchronized (added) {
+            return added.get(Math.floorMod(id.hashCode(), HASHES));
         }
     }
 

@@ -61,9 +61,9 @@ public final class LuceneWriter implements InventoryPort {
         String id = entry.record().id();
         remove(id);
         for (PassageEntry passage : entry.passages()) {
-            passages.add(LucenePassages.document(passage, id));
+            passages.add(id, LucenePassages.document(passage, id));
         }
-        records.add(Documents.of(entry));
+        records.add(id, Documents.of(entry));
     }
 
     @Override
@@ -90,9 +90,9 @@ public final class LuceneWriter implements InventoryPort {
         files.remove(record.record());
         findings.remove(record.record());
         for (FileRow row : rows) {
-            files.add(LuceneSheet.document(row, order));
+            files.add(record.record(), LuceneSheet.document(row, order));
         }
-        findings.add(LuceneSheet.document(record, order));
+        findings.add(record.record(), LuceneSheet.document(record, order));
     }
 
     @Override
@@ -115,6 +115,14 @@ public final class LuceneWriter implements InventoryPort {
                 part.getValue().published(head.commit(part.getKey()));
             }
         }
+    }
+
+    /** The staff's searches are too few to pay for merging their rows. */
+    @Override
+    public void compact() throws IOException {
+        records.compact();
+        passages.compact();
+        commit();
     }
 
     @Override

@@ -4,6 +4,7 @@ import it.leggio.catalog.Query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.FixedBitSet;
@@ -36,7 +37,7 @@ record Matched(List<InSegment> segments, int total) {
     }
 
     static Matched of(IndexSearcher searcher, Query query, boolean scored) throws IOException {
-        Matching.Weights weights = new Matching.Weights(searcher);
+        Weights weights = new Weights(searcher);
         List<InSegment> segments = new ArrayList<>();
         int total = 0;
         for (LeafReaderContext leaf : searcher.getLeafContexts()) {
@@ -48,5 +49,19 @@ record Matched(List<InSegment> segments, int total) {
             }
         }
         return new Matched(segments, total);
+    }
+
+    /** All the other documents, deleted ones too. */
+    Matched rest(IndexReader reader) {
+        List<InSegment> others = new ArrayList<>();
+        for (LeafReaderContext leaf : reader.leaves()) {
+            FixedBitSet docs = new FixedBitSet(leaf.reader().maxDoc());
+            docs.set(0, docs.length());
+            segments.stream()
+                    .filter(segment -> segment.leaf().ord == leaf.ord)
+                    .forEach(segment -> docs.andNot(segment.docs()));
+            others.add(new InSegment(leaf, docs, doc -> 0, docs.cardinality()));
+        }
+        return new Matched(others, reader.maxDoc() - total);
     }
 }

@@ -2,28 +2,17 @@ package it.leggio.engine.lucene;
 
 import it.leggio.catalog.Analysis;
 import it.leggio.catalog.Deadline;
+import it.leggio.catalog.Field;
 import it.leggio.catalog.Query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.TwoPhaseIterator;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -48,41 +37,20 @@ final class Matching {
     /** Documents, with their scores. The set is its holder's to change. */
     record Hits(FixedBitSet docs, Score score) {}
 
-    /** The weights of one search, which its segments share. */
-    record Weights(IndexSearcher searcher, Map<Query, Weight> plain, Map<Query, Weight> scoring) {
-        Weights(IndexSearcher searcher) {
-            this(searcher, new IdentityHashMap<>(), new IdentityHashMap<>());
-        }
-
-        Weight of(Query query, boolean scored) throws IOException {
-            Map<Query, Weight> known = scored ? scoring : plain;
-            Weight weight = known.get(query);
-            if (weight == null) {
-                weight = searcher.createWeight(
-                        searcher.rewrite(Queries.of(query)),
-                        scored ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES,
-                        1);
-                known.put(query, weight);
-            }
-            return weight;
-        }
-    }
-
     private static final Score ZERO = new Stated(0);
-    /** Where the candidates are this many times fewer than a term's documents, it is quicker to skip to each. */
-    private static final int SPARSE = 64;
+    /** More keys than these are quicker looked up together. */
+    private static final int FEW_KEYS = 64;
 
     private final Weights weights;
     private final LeafReaderContext leaf;
     private final int size;
-    private final Map<String, TermsEnum> dictionaries = new HashMap<>();
-    /** The last one of each form, whose buffers the next takes over. */
-    private final Map<Query.Form, PostingsEnum> postings = new EnumMap<>(Query.Form.class);
+    private final Postings postings;
 
     Matching(Weights weights, LeafReaderContext leaf) {
         this.weights = weights;
         this.leaf = leaf;
         this.size = leaf.reader().maxDoc();
+        this.postings = new Postings(leaf);
     }
 
     /** Null where nothing matches. */
@@ -223,11 +191,13 @@ final class Matching {
                     docs = add(clause, candidates, docs);
                 }
             }
-            case Query.Term term -> docs = add(term, candidates, docs);
+            case Query.Term term -> docs = postings.add(term, candidates, docs);
+            case Query.Range(Field field, String from, String to)
+            when field == Field.ID && from != null && to == null -> docs = postings.addFrom(from, docs);
             case Query.Among among
-            when among.keys().size() < SPARSE -> {
+            when among.keys().size() < FEW_KEYS -> {
                 for (String key : among.keys()) {
-                    docs = add(new Query.Term(among.field(), Query.Form.KEY, key), candidates, docs);
+                    docs = postings.add(new Query.Term(among.field(), Query.Form.KEY, key), candidates, docs);
                 }
             }
             case Query.All all -> docs = or(docs, hits(all, candidates, false));
@@ -236,55 +206,8 @@ final class Matching {
             default -> {
                 Scorer scorer = weights.of(query, false).scorer(leaf);
                 if (scorer != null) {
-                    TwoPhaseIterator costly = scorer.twoPhaseIterator();
-                    docs = add(costly == null ? scorer.iterator() : costly.approximation(), costly, candidates, docs);
+                    docs = postings.add(scorer, candidates, docs);
                 }
-            }
-        }
-        return docs;
-    }
-
-    private @Nullable FixedBitSet add(Query.Term term, @Nullable FixedBitSet candidates, @Nullable FixedBitSet set)
-            throws IOException {
-        String column = term.form().column(term.field());
-        TermsEnum dictionary = dictionaries.get(column);
-        if (dictionary == null) {
-            dictionary = Terms.getTerms(leaf.reader(), column).iterator();
-            dictionaries.put(column, dictionary);
-        }
-        if (!dictionary.seekExact(new BytesRef(term.term()))) {
-            return set;
-        }
-        PostingsEnum found = dictionary.postings(postings.get(term.form()), PostingsEnum.NONE);
-        postings.put(term.form(), found);
-        return add(found, null, candidates, set);
-    }
-
-    private FixedBitSet add(
-            DocIdSetIterator found,
-            @Nullable TwoPhaseIterator costly,
-            @Nullable FixedBitSet candidates,
-            @Nullable FixedBitSet set)
-            throws IOException {
-        FixedBitSet docs = set == null ? new FixedBitSet(size) : set;
-        boolean skipping = candidates != null
-                && (costly != null
-                        || (found.cost() > size / SPARSE
-                                && (long) candidates.approximateCardinality() * SPARSE < found.cost()));
-        if (!skipping && costly == null) {
-            docs.or(found);
-            return docs;
-        }
-        for (int doc = found.nextDoc(), steps = 1; doc != DocIdSetIterator.NO_MORE_DOCS; steps++) {
-            int wanted = candidates == null ? doc : candidates.nextSetBit(doc);
-            if (wanted == doc && (costly == null || costly.matches())) {
-                docs.set(doc);
-            }
-            doc = wanted == doc
-                    ? found.nextDoc()
-                    : wanted == DocIdSetIterator.NO_MORE_DOCS ? wanted : found.advance(wanted);
-            if (steps % 4096 == 0) {
-                Deadline.check();
             }
         }
         return docs;

@@ -83,7 +83,7 @@ final class Snapshot {
                         .findFirst();
     }
 
-    /** Counts all the facets in one pass over the records. */
+    /** Counts all the facets in one pass over the records; or, where most match, over the others. */
     Map<Field, Found.Counts> count(Matched domain, List<Lookup.Counting> countings) throws IOException {
         FacetColumn[] columns = new FacetColumn[countings.size()];
         int[][] spellings = new int[columns.length][];
@@ -91,7 +91,8 @@ final class Snapshot {
             columns[i] = facet(countings.get(i).field());
             spellings[i] = columns[i].noCounts();
         }
-        for (Matched.InSegment segment : domain.segments()) {
+        boolean most = domain.total() > reader().maxDoc() / 2;
+        for (Matched.InSegment segment : (most ? domain.rest(reader()) : domain).segments()) {
             segment.inBlocks((docs, size) -> {
                 for (int i = 0; i < columns.length; i++) {
                     columns[i].count(segment.leaf(), docs, size, spellings[i]);
@@ -100,6 +101,9 @@ final class Snapshot {
         }
         Map<Field, Found.Counts> counts = new EnumMap<>(Field.class);
         for (int i = 0; i < columns.length; i++) {
+            if (most) {
+                columns[i].invert(spellings[i]);
+            }
             counts.put(countings.get(i).field(), columns[i].values(spellings[i], countings.get(i)));
         }
         return counts;

@@ -4,25 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import it.leggio.access.Visitor;
 import it.leggio.bench.Corpus;
+import it.leggio.catalog.Analysis;
 import it.leggio.catalog.Card;
+import it.leggio.catalog.Field;
 import it.leggio.catalog.Found;
 import it.leggio.catalog.Lookup;
 import it.leggio.catalog.Order;
 import it.leggio.catalog.Query;
+import it.leggio.model.Passage;
 import it.leggio.testing.MagXml;
 import it.leggio.testing.Shared;
 import it.leggio.testing.TestLibrary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.MultiDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -33,15 +42,21 @@ class FastSearchTest {
     @RegisterExtension
     final TestLibrary test = new TestLibrary();
 
-    @Test
-    void seededSearchesGiveTheSameRecordsInTheSameOrder() throws IOException {
-        Corpus corpus = new Corpus(Shared.path("words/italian-frequencies.tsv"), 200);
+    private Corpus corpus;
+
+    @BeforeEach
+    void indexInThreeRuns() throws IOException {
+        corpus = new Corpus(Shared.path("words/italian-frequencies.tsv"), 200);
         for (int part = 0; part < 3; part++) {
             for (int number = Math.max(0, part * RECORDS / 3 - 40); number < (part + 1) * RECORDS / 3; number++) {
                 corpus.write(test.root(), number, 1 + (number + part) % 6);
             }
             test.add(MagXml.mag("untitled" + part));
         }
+    }
+
+    @Test
+    void seededSearchesGiveTheSameRecordsInTheSameOrder() throws IOException {
         Random random = new Random(5);
         List<String> syntax = List.of("", "", "", " -della", " OR casa", " c*", " titolo:la", " di", " -\"di un\"");
         int found = 0;
@@ -59,10 +74,19 @@ class FastSearchTest {
                                 test.state(search.entrySet().stream()
                                         .map(Object::toString)
                                         .toArray(String[]::new)));
+                if (random.nextInt(8) == 0) {
+                    query = Query.all(query, Query.filter(Query.after("lib" + random.nextInt(RECORDS))));
+                }
                 Order order = random.nextBoolean()
                         ? Order.RELEVANCE
                         : List.of(Order.values()).get(random.nextInt(Order.values().length));
-                Lookup lookup = new Lookup(query, order, 15 * random.nextInt(2), 20, random.nextBoolean(), List.of());
+                Lookup lookup = new Lookup(
+                        query,
+                        order,
+                        15 * random.nextInt(2),
+                        20,
+                        random.nextBoolean(),
+                        List.of(Lookup.Counting.all(Field.SUBJECT, query), Lookup.Counting.all(Field.LIBRARY, query)));
                 IndexSearcher plain = new IndexSearcher(reader);
                 List<String> expected = plainly(plain, lookup);
                 Found answer = fast.find(lookup);
@@ -71,10 +95,56 @@ class FastSearchTest {
                         .as("%s by %s", search, order)
                         .extracting(Card::id)
                         .isEqualTo(expected);
+                for (Field facet : List.of(Field.SUBJECT, Field.LIBRARY)) {
+                    assertThat(answer.counts(facet).values().stream()
+                                    .collect(Collectors.toMap(
+                                            count -> count.value().key(), Found.Count::records)))
+                            .as("%s of %s", facet, search)
+                            .isEqualTo(countedPlainly(plain, query, facet));
+                }
                 found += expected.size();
             }
         }
         assertThat(found).isGreaterThan(1_000);
+    }
+
+    @Test
+    void aRecordsBestPagesAreThoseOfThePlainSearch() throws IOException {
+        int found = 0;
+        try (LuceneReader reader = new LuceneReader(test.data().resolve("index"))) {
+            List<String> records =
+                    reader.passages().records(Query.ALL).stream().sorted().toList();
+            Random random = new Random(6);
+            for (Map<String, String> search : corpus.searches(300, RECORDS)) {
+                List<Query> each = Analysis.terms(search.get("q") + " della").stream()
+                        .<Query>map(term ->
+                                new Query.Nuanced(new Query.Term(Field.TEXT, Query.Form.STEM, Analysis.stem(term))))
+                        .toList();
+                Query words = new Query.Ranked(new Query.Any(each), each);
+                Query within = Query.key(Field.ID, records.get(random.nextInt(records.size())));
+                List<Passage> expected = reader.passages().best(Query.all(words, Query.filter(within)), 3);
+
+                assertThat(reader.passages().best(words, within, 3))
+                        .as("%s", search)
+                        .isEqualTo(expected);
+                found += expected.size();
+            }
+        }
+        assertThat(found).isGreaterThan(400);
+    }
+
+    private static Map<String, Integer> countedPlainly(IndexSearcher searcher, Query query, Field facet)
+            throws IOException {
+        SortedSetDocValues values =
+                MultiDocValues.getSortedSetValues(searcher.getIndexReader(), Documents.facetColumn(facet));
+        Map<String, Integer> counts = new HashMap<>();
+        for (ScoreDoc hit : searcher.search(Queries.of(query), 2 * RECORDS, Sort.INDEXORDER).scoreDocs) {
+            for (int left = values.advanceExact(hit.doc) ? values.docValueCount() : 0; left > 0; left--) {
+                String spelled = values.lookupOrd(values.nextOrd()).utf8ToString();
+                counts.merge(spelled.substring(0, spelled.indexOf(Documents.SPELLED)), 1, Integer::sum);
+            }
+        }
+        return counts;
     }
 
     private static List<String> plainly(IndexSearcher searcher, Lookup lookup) throws IOException {

@@ -1,0 +1,88 @@
+package it.leggio.ingest;
+
+import it.leggio.model.Source;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.concurrent.TimeUnit;
+import org.apache.lucene.util.ArrayUtil;
+
+/** A list of files that keeps a few numbers for each, and makes it anew when it is asked for. */
+final class ScannedFiles extends AbstractList<Scan.File> implements RandomAccess {
+    private final PathNumbering paths;
+    private final String version;
+    private int[] order = new int[0];
+    private int size;
+
+    // By the numbers of the paths. The root is the length of its path, and 0 for a file that is not in the list.
+    private int[] roots = new int[0];
+    private long[] sizes = new long[0];
+    private long[] times = new long[0];
+
+    /** The version goes into each file's stamp. */
+    ScannedFiles(PathNumbering paths, String version) {
+        this.paths = paths;
+        this.version = version;
+    }
+
+    void add(Path file, Path root, BasicFileAttributes attributes) {
+        int number = paths.add(file);
+        order = ArrayUtil.grow(order, size + 1);
+        order[size++] = number;
+        roots = ArrayUtil.grow(roots, number + 1);
+        roots[number] = root.toString().length();
+        sizes = ArrayUtil.grow(sizes, number + 1);
+        sizes[number] = attributes.size();
+        times = ArrayUtil.grow(times, number + 1);
+        times[number] = attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS);
+    }
+
+    void sortByPath() {
+        order = Arrays.stream(order, 0, size)
+                .boxed()
+                .sorted(paths::compare)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    boolean has(Path file) {
+        return has(paths.find(file));
+    }
+
+    Optional<Scan.File> at(Path file) {
+        int number = paths.find(file);
+        return has(number) ? Optional.of(file(number, file)) : Optional.empty();
+    }
+
+    @Override
+    public Scan.File get(int index) {
+        int number = order[Objects.checkIndex(index, size)];
+        return file(number, paths.path(number));
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    private boolean has(int number) {
+        return number != Numbering.NONE && number < roots.length && roots[number] > 0;
+    }
+
+    private Scan.File file(int number, Path file) {
+        String whole = file.toString();
+        String path =
+                whole.substring(roots[number]).replace(file.getFileSystem().getSeparator(), "/");
+        return new Scan.File(
+                file,
+                new Source(
+                        whole.substring(0, roots[number]),
+                        path.startsWith("/") ? path.substring(1) : path,
+                        version + "-" + sizes[number] + "-" + times[number]),
+                sizes[number]);
+    }
+}
