@@ -18,8 +18,8 @@ public final class Keys {
     }
 
     public static Years years(String key) {
-        String[] ends = key.split("-", 2);
-        return new Years(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]));
+        int dash = key.indexOf('-');
+        return new Years(Integer.parseInt(key, 0, dash, 10), Integer.parseInt(key, dash + 1, key.length(), 10));
     }
 
     /** To about a metre. */

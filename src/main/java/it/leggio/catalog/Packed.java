@@ -9,9 +9,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.smile.SmileGenerator;
 import com.fasterxml.jackson.dataformat.smile.databind.SmileMapper;
-import com.fasterxml.jackson.module.blackbird.BlackbirdModule;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
 
@@ -31,7 +29,6 @@ public final class Packed {
 
     private static ObjectMapper mapper() {
         SmileMapper.Builder builder = SmileMapper.builder()
-                .addModule(new BlackbirdModule(() -> MethodHandles.lookup()))
                 .enable(SmileGenerator.Feature.CHECK_SHARED_STRING_VALUES)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)

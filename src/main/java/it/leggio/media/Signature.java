@@ -2,13 +2,14 @@ package it.leggio.media;
 
 import it.leggio.normalize.FileFormat;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 
 /** Tells a file's format from its first bytes, for the formats where a wrong name or declaration would matter. */
 final class Signature {
@@ -72,8 +73,10 @@ final class Signature {
     }
 
     private static String head(Path file, int length) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return HexFormat.of().formatHex(in.readNBytes(length));
+        try (FileChannel in = FileChannel.open(file)) {
+            ByteBuffer head = ByteBuffer.allocate(length);
+            IOUtils.read(in, head);
+            return HexFormat.of().formatHex(head.array(), 0, head.position());
         }
     }
 }

@@ -6,8 +6,6 @@ import it.leggio.catalog.Found;
 import it.leggio.catalog.Keys;
 import it.leggio.normalize.Years;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +19,10 @@ public record Histogram(List<Bar> bars) {
 
     /** The bars stay within the years that the search is already limited to. */
     static Histogram of(Found.Counts spans, @Nullable Integer from, @Nullable Integer to) {
-        Map<Years, Integer> counts = spans.values().stream()
-                .collect(Collectors.toMap(count -> Keys.years(count.value().key()), Found.Count::records));
-        Years all = counts.keySet().stream().reduce(Years::joined).orElse(null);
+        List<Bar> counts = spans.values().stream()
+                .map(count -> new Bar(Keys.years(count.value().key()), count.records()))
+                .toList();
+        Years all = counts.stream().map(Bar::years).reduce(Years::joined).orElse(null);
         if (all == null) {
             return new Histogram(List.of());
         }
@@ -35,12 +34,15 @@ public record Histogram(List<Bar> bars) {
                 .orElse(1000);
         return new Histogram(IntStream.rangeClosed(first / width, last / width)
                 .mapToObj(step -> new Years(Math.max(first, step * width), Math.min(last, (step + 1) * width - 1)))
-                .map(years -> new Bar(
-                        years,
-                        counts.entrySet().stream()
-                                .filter(span -> span.getKey().overlaps(years))
-                                .mapToInt(Map.Entry::getValue)
-                                .sum()))
+                .map(years -> new Bar(years, overlapping(counts, years)))
                 .toList());
+    }
+
+    private static int overlapping(List<Bar> counts, Years years) {
+        int sum = 0;
+        for (Bar span : counts) {
+            sum += span.years().overlaps(years) ? span.count() : 0;
+        }
+        return sum;
     }
 }

@@ -4,6 +4,7 @@ import it.leggio.access.Publication;
 import it.leggio.access.Visitor;
 import it.leggio.catalog.Catalog;
 import it.leggio.model.Kind;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,11 +18,14 @@ import java.util.stream.Stream;
 public final class Contents {
     private final Publication record;
     private final List<Section> sections;
+    private final List<Section> walked = new ArrayList<>();
+    private final Map<Kind, List<Span>> spans = new EnumMap<>(Kind.class);
     private final Map<Kind, Sequence> sequences = new EnumMap<>(Kind.class);
 
     private Contents(Publication record, List<Section> sections) {
         this.record = record;
         this.sections = sections;
+        sections.forEach(this::visit);
     }
 
     public static Contents of(Catalog catalog, Visitor visitor, Publication record) {
@@ -37,7 +41,7 @@ public final class Contents {
     }
 
     public Stream<Section> walk() {
-        return sections.stream().flatMap(Section::walk);
+        return walked.stream();
     }
 
     /** The first item that has a file to show. */
@@ -55,18 +59,14 @@ public final class Contents {
     /** The record's items of one kind, with those that it borrows, in reading order. */
     public Sequence sequence(Kind kind) {
         return sequences.computeIfAbsent(
-                kind,
-                absent -> Sequence.of(
-                        record,
-                        kind,
-                        walk().flatMap(section -> section.spans(kind)).toList()));
+                kind, absent -> Sequence.of(record, kind, spans.getOrDefault(kind, List.of())));
     }
 
     /** The deepest sections that hold the item whole, in order. */
     public List<Section> holding(Place place) {
-        return sections.stream()
-                .flatMap(section -> section.deepestHolding(place))
-                .toList();
+        List<Section> holding = new ArrayList<>();
+        sections.forEach(section -> section.addDeepestHolding(place, holding));
+        return holding;
     }
 
     /** Whether a viewer that opens on one kind shows another: pages and sound come together where an entry joins them. */
@@ -75,6 +75,15 @@ public final class Contents {
         return opened == other
                 || (joinable.contains(opened)
                         && joinable.contains(other)
+                        && spans.containsKey(Kind.AUDIO)
                         && walk().anyMatch(Section::joinsPagesToSound));
+    }
+
+    private void visit(Section section) {
+        walked.add(section);
+        section.spans()
+                .forEach(span -> spans.computeIfAbsent(span.kind(), absent -> new ArrayList<>())
+                        .add(span));
+        section.children().forEach(this::visit);
     }
 }

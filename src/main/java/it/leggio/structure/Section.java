@@ -43,10 +43,13 @@ public record Section(int number, String label, List<Span> spans, boolean incomp
     }
 
     /** A section that is a part of a track does not hold that track. */
-    Stream<Section> deepestHolding(Place place) {
-        List<Section> below =
-                children.stream().flatMap(child -> child.deepestHolding(place)).toList();
-        boolean holds = spans.stream().anyMatch(span -> !span.hasOffsets() && span.contains(place));
-        return below.isEmpty() && holds ? Stream.of(this) : below.stream();
+    void addDeepestHolding(Place place, List<Section> holding) {
+        int before = holding.size();
+        children.forEach(child -> child.addDeepestHolding(place, holding));
+        for (Span span : spans) {
+            if (holding.size() == before && !span.hasOffsets() && span.contains(place)) {
+                holding.add(this);
+            }
+        }
     }
 }

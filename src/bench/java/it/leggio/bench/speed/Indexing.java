@@ -40,6 +40,7 @@ record Indexing(Bench bench) {
         double all = (System.nanoTime() - start) / 1e9;
         Bench.atMost("Until searchable, to a bare parse", searchable, bare, "s", 4);
         Bench.atMost("All indexing, to a bare parse", all, bare, "s", 10);
+        compareWithATenth(all);
         Bench.atMost(
                 "Nothing changed, to a full run",
                 Bench.seconds(() -> Bench.succeed(leggio.spawn("index", bench.folder()))),
@@ -61,6 +62,16 @@ record Indexing(Bench bench) {
                 ready(bench.home().resolve("empty")),
                 "s",
                 2);
+    }
+
+    /** Only where a tenth of the records has been measured before. */
+    private void compareWithATenth(double seconds) throws IOException {
+        Files.writeString(bench.home().resolve("seconds"), Double.toString(seconds));
+        Path tenth = new Bench(bench.words(), bench.records() / 10).home().resolve("seconds");
+        if (Files.exists(tenth)) {
+            Bench.atMost(
+                    "Ten times the records, to a tenth", seconds, Double.parseDouble(Files.readString(tenth)), "s", 12);
+        }
     }
 
     private static double ready(Path home) throws Exception {

@@ -49,12 +49,17 @@ final class Colours {
         int bands = raster.getNumBands();
         int colours = model.getNumColorComponents();
         int top = (1 << model.getComponentSize(0)) - 1;
+        boolean plain = bands == 3 && colours == 3 && top == FULL;
         int[] samples = new int[image.getWidth() * bands];
         int[] row = new int[image.getWidth()];
         for (int y = 0; y < image.getHeight(); y++) {
             raster.getPixels(0, y, row.length, 1, samples);
             for (int x = 0; x < row.length; x++) {
                 int at = x * bands;
+                if (plain) {
+                    row[x] = samples[at] << Short.SIZE | samples[at + 1] << Byte.SIZE | samples[at + 2];
+                    continue;
+                }
                 int alpha = model.hasAlpha() ? samples[at + colours] * FULL / top : FULL;
                 int pixel = 0;
                 for (int channel = 0; channel < 3; channel++) {

@@ -177,7 +177,7 @@ public final class Images {
     private <T> T read(Path file, FileFormat format, Size expected, int step, long moreMemory, Reading<T> reading)
             throws IOException {
         RasterOriginal.Header header = RasterOriginal.header(file, format);
-        Original original = new RasterOriginal(file, header, step);
+        Original original = RasterOriginal.of(file, header, step);
         long memory = original.memory() + moreMemory;
         if (!header.upright().equals(expected)) {
             throw new UndecodableException("it changed while it was read", null);

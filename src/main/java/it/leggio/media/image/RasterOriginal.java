@@ -67,6 +67,19 @@ final class RasterOriginal implements Original {
         this.bandRows = STRIP * Math.clamp(Math.ceilDiv(rows, STRIP), 1, Math.ceilDiv(size().height(), STRIP));
     }
 
+    /** The same, on several cores where it is a TIFF of small parts that lie along its rows. That takes no more memory than a band. */
+    static Original of(Path file, Header header, int step) {
+        RasterOriginal banded = new RasterOriginal(file, header, step);
+        long strip =
+                (long) banded.size().width() * STRIP * (header.bytesPerPixel() + Integer.BYTES) + header.unitBytes();
+        int together = (int) Math.min(Runtime.getRuntime().availableProcessors(), BAND_BYTES / strip);
+        boolean inParts = header.unitBytes() > 0
+                && header.unitBytes() <= (long) header.stored().width() * STRIP * header.bytesPerPixel();
+        return together > 1 && inParts && !header.turn().swapsSides()
+                ? new Strips(banded.size(), together * strip + banded.memoryToUse(), together, banded::alone)
+                : banded;
+    }
+
     static Header header(Path file, FileFormat format) throws IOException {
         Embedded embedded = Embedded.of(file, format);
         return withReader(file, embedded, reader -> {
@@ -87,37 +100,55 @@ final class RasterOriginal implements Original {
 
     @Override
     public long memory() {
-        long row = size().width();
-        return row * Math.min(bandRows, size().height()) * header.bytesPerPixel()
+        return (long) size().width() * Math.min(bandRows, size().height()) * header.bytesPerPixel()
                 + header.unitBytes()
-                + 4 * row * STRIP * Integer.BYTES;
+                + memoryToUse();
     }
 
     @Override
     public BufferedImage strip(int top) throws IOException {
-        Rectangle wanted = header.turn().storedArea(stored, top, Math.min(STRIP, size().height() - top));
+        Rectangle wanted = area(top, STRIP);
         if (band == null || !bandArea.contains(wanted)) {
             band = null;
-            bandArea = header.turn().storedArea(stored, top, Math.min(bandRows, size().height() - top));
-            band = withReader(file, header.embedded(), this::readBand);
+            bandArea = area(top, bandRows);
+            band = read(bandArea);
         }
-        BufferedImage rgb = Colours.toRgb(
-                band.getSubimage(wanted.x - bandArea.x, wanted.y - bandArea.y, wanted.width, wanted.height));
-        return header.turn().apply(header.embedded().toSrgb(rgb));
+        return shown(band.getSubimage(wanted.x - bandArea.x, wanted.y - bandArea.y, wanted.width, wanted.height));
     }
 
-    private BufferedImage readBand(ImageReader reader) throws IOException {
-        ImageReadParam param = reader.getDefaultReadParam();
-        Rectangle whole = new Rectangle(header.stored().width(), header.stored().height());
-        param.setSourceRegion(
-                new Rectangle(bandArea.x * step, bandArea.y * step, bandArea.width * step, bandArea.height * step)
-                        .intersection(whole));
-        param.setSourceSubsampling(step, step, 0, 0);
-        BufferedImage read = reader.read(0, param);
-        if (read.getWidth() < bandArea.width || read.getHeight() < bandArea.height) {
-            throw new IOException("the image is smaller than its header says");
-        }
-        return read;
+    /** A strip that is read by itself, on any thread. */
+    private BufferedImage alone(int top) throws IOException {
+        Rectangle wanted = area(top, STRIP);
+        return shown(read(wanted).getSubimage(0, 0, wanted.width, wanted.height));
+    }
+
+    /** For the copies that a strip goes through once it is read. */
+    private long memoryToUse() {
+        return 4L * size().width() * STRIP * Integer.BYTES;
+    }
+
+    private Rectangle area(int top, int rows) {
+        return header.turn().storedArea(stored, top, Math.min(rows, size().height() - top));
+    }
+
+    private BufferedImage shown(BufferedImage read) {
+        return header.turn().apply(header.embedded().toSrgb(Colours.toRgb(read)));
+    }
+
+    private BufferedImage read(Rectangle area) throws IOException {
+        return withReader(file, header.embedded(), reader -> {
+            ImageReadParam param = reader.getDefaultReadParam();
+            Rectangle whole =
+                    new Rectangle(header.stored().width(), header.stored().height());
+            param.setSourceRegion(new Rectangle(area.x * step, area.y * step, area.width * step, area.height * step)
+                    .intersection(whole));
+            param.setSourceSubsampling(step, step, 0, 0);
+            BufferedImage read = reader.read(0, param);
+            if (read.getWidth() < area.width || read.getHeight() < area.height) {
+                throw new IOException("the image is smaller than its header says");
+            }
+            return read;
+        });
     }
 
     /** Tries each reader that claims the file, since none reads every TIFF or JPEG. */

@@ -53,6 +53,16 @@ public record TreeNode(
                 .nodes(contents.sections());
     }
 
+    /** Whether it is a link and nothing more, as most entries of a long book are. */
+    public boolean isPlain() {
+        return !href.isEmpty()
+                && !detail.isEmpty()
+                && !current
+                && !incomplete
+                && others.isEmpty()
+                && children.isEmpty();
+    }
+
     private boolean leadsToCurrent() {
         return current || children.stream().anyMatch(TreeNode::leadsToCurrent);
     }

@@ -2,6 +2,7 @@ package it.leggio.web.portal;
 
 import it.leggio.access.Publication;
 import it.leggio.annotate.Notes;
+import it.leggio.catalog.Card;
 import it.leggio.catalog.Field;
 import it.leggio.export.PagesPdf;
 import it.leggio.library.Library;
@@ -84,7 +85,8 @@ public record ViewerView(
                 i -> links.viewer(sequence.get(i), record.id(), List.of(new Parameter("q", focus.q())));
         Optional<Extent.Stretch> span = focus.stretchOf(place, visit.notes())
                 .filter(noted -> place.offer().kind().isTimed());
-        boolean hasText = !visit.text(visit.card(record.id())).isEmpty();
+        Card card = visit.card(record.id());
+        boolean hasText = !visit.text(card).isEmpty();
         PanelView panel = hasText || isAnnotated(contents, visit.notes())
                 ? PanelView.of(place, record.id(), focus, library, visit)
                 : null;
@@ -120,8 +122,9 @@ public record ViewerView(
                 inside != null && panel != null
                         ? InsideView.of(inside, reading, focus, panel.part(), labels, links)
                         : hasText ? InsideView.form(place, record) : null,
-                visit.card(record.id()).privileged()
-                        || visit.card(place.record().id()).privileged());
+                card.privileged()
+                        || (!place.record().id().equals(record.id())
+                                && visit.card(place.record().id()).privileged()));
     }
 
     /** Whether the stage shows the item's text. */

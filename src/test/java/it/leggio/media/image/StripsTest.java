@@ -1,0 +1,62 @@
+package it.leggio.media.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import it.leggio.normalize.FileFormat;
+import it.leggio.testing.Shared;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StripsTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aTiffThatIsDecodedOnSeveralCoresHasThePixelsOfOneReadInBands(int step, @TempDir Path folder)
+            throws IOException {
+        BufferedImage noise = Pixels.blank(new Size(91, 2_700));
+        noise.setRGB(0, 0, 91, 2_700, new Random(step).ints(91 * 2_700).toArray(), 0, 91);
+        Path file = folder.resolve("noise.tif");
+        Path png = folder.resolve("noise.png");
+        ImageIO.write(noise, "png", png.toFile());
+        Shared.program("vips").run(Duration.ofMinutes(1), List.of("copy", png.toString(), file + "[compression=lzw]"));
+        RasterOriginal.Header header = RasterOriginal.header(file, FileFormat.TIFF);
+
+        Original fast = RasterOriginal.of(file, header, step);
+        Original plain = new RasterOriginal(file, header, step);
+
+        assertThat(fast)
+                .isInstanceOf(Runtime.getRuntime().availableProcessors() > 1 ? Strips.class : RasterOriginal.class);
+        for (int top = 0; top < plain.size().height(); top += Original.STRIP) {
+            BufferedImage strip = fast.strip(top);
+            assertThat(pixels(strip)).isEqualTo(pixels(plain.strip(top)));
+            assertThat(strip.getRGB(2, 5)).isEqualTo(noise.getRGB(2 * step, (top + 5) * step));
+        }
+    }
+
+    @Test
+    void aStripThatFailsOnAnotherThreadFailsAsItDid() {
+        Original strips = new Strips(new Size(1, 2_000), 0, 4, top -> {
+            if (top == Original.STRIP) {
+                throw new UndecodableException("it is cut short", null);
+            }
+            return Pixels.blank(new Size(1, Original.STRIP));
+        });
+
+        assertThatThrownBy(() -> strips.strip(Original.STRIP))
+                .isInstanceOf(UndecodableException.class)
+                .hasMessage("it is cut short");
+    }
+
+    private static int[] pixels(BufferedImage image) {
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+}
