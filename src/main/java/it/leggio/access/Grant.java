@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import it.leggio.model.Link;
 import it.leggio.model.Rendition;
+import it.leggio.model.VideoMetrics;
 import it.leggio.normalize.FileFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +40,14 @@ public record Grant(
 
     static Grant of(Rendition file, Terms terms, boolean preview, List<FileFormat> taken) {
         Rendition.Dimensions size = file.dimensions();
+        VideoMetrics film = file.technical().video();
+        List<Integer> frame = film == null || film.sides().isEmpty() ? List.of(0, 0) : film.sides();
         return new Grant(
                 file.file(),
                 terms,
                 FileFormat.of(file).orElse(null),
-                requireNonNullElse(size.width(), 0),
-                requireNonNullElse(size.height(), 0),
+                requireNonNullElse(size.width(), frame.getFirst()),
+                requireNonNullElse(size.height(), frame.getLast()),
                 preview,
                 taken);
     }

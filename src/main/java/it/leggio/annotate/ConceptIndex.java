@@ -9,6 +9,7 @@ import it.leggio.catalog.Field;
 import it.leggio.catalog.Found;
 import it.leggio.catalog.Lookup;
 import it.leggio.catalog.Query;
+import it.leggio.catalog.Shortlist;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The concepts that one visitor's annotations name, and the records that each is found in. */
@@ -98,10 +98,11 @@ public final class ConceptIndex {
                         requireNonNull(byKey.get(count.getKey())).value(), count.getValue()))
                 .toList();
         return new Found.Counts(
-                IntStream.range(0, all.size())
-                        .filter(i -> i < counting.limit()
-                                || counting.wanted().contains(all.get(i).value().key()))
-                        .mapToObj(all::get)
+                Shortlist.of(
+                                all,
+                                counting.limit(),
+                                count ->
+                                        counting.wanted().contains(count.value().key()))
                         .toList(),
                 all.size(),
                 all.stream().mapToInt(Found.Count::records).sum());

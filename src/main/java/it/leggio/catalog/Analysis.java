@@ -1,15 +1,11 @@
 package it.leggio.catalog;
 
 import it.leggio.normalize.Spelling;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.custom.CustomAnalyzer;
 
 /**
  * How text becomes terms. The chains name only stock factories, so that another engine can build the same ones.
@@ -108,24 +104,5 @@ public final class Analysis {
                 return GAP;
             }
         };
-    }
-
-    /** The chain itself, which says what the terms are. */
-    static Analyzer chain(boolean stemmed) {
-        try {
-            List<Step> steps = steps(stemmed);
-            // A factory takes its arguments out of the map.
-            CustomAnalyzer.Builder chain = CustomAnalyzer.builder()
-                    .withTokenizer(
-                            steps.getFirst().factory(),
-                            new HashMap<>(steps.getFirst().arguments()))
-                    .withPositionIncrementGap(GAP);
-            for (Step filter : steps.subList(1, steps.size())) {
-                chain.addTokenFilter(filter.factory(), new HashMap<>(filter.arguments()));
-            }
-            return chain.build();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

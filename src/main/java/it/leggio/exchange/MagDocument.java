@@ -108,6 +108,7 @@ public final class MagDocument {
                             "element",
                             () -> {
                                 xml.text("nomenclature", element.nomenclature());
+                                link("file", element.file());
                                 xml.text("dc:identifier", element.identifier());
                                 description.piece(element.piece());
                                 xml.text(

@@ -176,7 +176,9 @@ record MagTechnical(XmlOut xml, boolean strict) {
                     !strict ? made.date() : name.equals("transcription") ? Xsd.dateTime(made.date()) : "");
             xml.text("devicesource", made.deviceSource());
             for (Transcription.Device device : made.chain()) {
-                xml.element("transcriptionchain", () -> device(device));
+                if (!strict || (!device.type().isEmpty() && !device.model().isEmpty())) {
+                    xml.element("transcriptionchain", () -> device(device));
+                }
             }
             measurements("transcriptionsummary", made.summary());
             measurements("transcriptiondata", made.data());
@@ -201,6 +203,11 @@ record MagTechnical(XmlOut xml, boolean strict) {
 
     private void measurements(String name, List<Transcription.Measurement> measurements) throws IOException {
         for (Transcription.Measurement measurement : measurements) {
+            if (strict
+                    && measurement.values().isEmpty()
+                    && !measurement.description().isEmpty()) {
+                continue;
+            }
             xml.element(name, () -> {
                 if (measurement.values().isEmpty() && measurement.description().isEmpty()) {
                     xml.required("grouping", measurement.grouping());

@@ -2,6 +2,7 @@ package it.leggio.exchange;
 
 import static java.util.Objects.requireNonNull;
 
+import it.leggio.access.PageTexts;
 import it.leggio.access.Use;
 import it.leggio.model.DisItem;
 import it.leggio.model.Item;
@@ -9,7 +10,9 @@ import it.leggio.model.Kind;
 import it.leggio.model.Link;
 import it.leggio.model.Mag;
 import it.leggio.model.Rendition;
+import it.leggio.model.Source;
 import it.leggio.normalize.LinkPaths;
+import it.leggio.normalize.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +29,9 @@ final class MetsFiles {
     private static final Map<String, String> USES =
             Map.of("1", "Master", "2", "HighQuality", "3", "LowQuality", "4", "Preview");
 
+    /** Links are only compared with each other, so it does not matter where they start from. */
+    private static final Source ANYWHERE = new Source("/root", "folder/record.xml", "");
+
     /**
      * One file.
      *
@@ -35,6 +41,7 @@ final class MetsFiles {
      */
     record File(String id, @Nullable Item item, Rendition file, String use, String unit) {}
 
+    private final PageTexts texts;
     private final List<File> files = new ArrayList<>();
     private final Map<String, List<File>> byItem = new HashMap<>();
     private final Map<String, List<File>> byUnit = new HashMap<>();
@@ -43,6 +50,7 @@ final class MetsFiles {
     private final Set<String> taken = new HashSet<>();
 
     MetsFiles(Mag mag) {
+        texts = new PageTexts(mag.items(Kind.OCR).isEmpty() ? List.of() : mag.items(), ANYWHERE);
         List<Kind> kinds =
                 Mets.KINDS.stream().filter(kind -> !mag.items(kind).isEmpty()).toList();
         for (Kind kind : kinds) {
@@ -76,11 +84,7 @@ final class MetsFiles {
 
     /** Whether it is a text that goes with its page. */
     boolean isPaired(Item item) {
-        return item.kind() == Kind.OCR
-                && named(item.source())
-                        .map(File::item)
-                        .filter(page -> page.kind() != Kind.OCR)
-                        .isPresent();
+        return pageOf(item).isPresent();
     }
 
     Optional<File> named(Link link) {
@@ -96,8 +100,21 @@ final class MetsFiles {
         return id;
     }
 
+    /** A source that is an address says all that there is to say. */
+    private Optional<File> pageOf(Item text) {
+        if (text.kind() != Kind.OCR) {
+            return Optional.empty();
+        }
+        return named(text.source())
+                .filter(file -> file.item() != null && file.item().kind() != Kind.OCR)
+                .or(() -> texts.pageOf(text)
+                        .filter(page -> !text.source().isRemote())
+                        .map(page -> byItem.get(page.kind() + page.sequence()))
+                        .map(List::getFirst));
+    }
+
     private void add(Item item, String prefix) {
-        String unit = isPaired(item) ? named(item.source()).orElseThrow().unit() : "GRP-" + prefix + item.sequence();
+        String unit = pageOf(item).map(File::unit).orElse("GRP-" + prefix + item.sequence());
         Map<String, Integer> occurrences = new HashMap<>();
         for (int i = 0; i < item.renditions().size(); i++) {
             Rendition file = item.renditions().get(i);
@@ -132,6 +149,7 @@ final class MetsFiles {
     }
 
     private static String key(Link link) {
-        return LinkPaths.nameKey(link.href().replace('\\', '/').replaceFirst("^\\./", ""));
+        return LinkPaths.nameKey(
+                Spelling.unescape(link.href()).replace('\\', '/').replaceFirst("^\\./", ""));
     }
 }

@@ -129,13 +129,15 @@ final class MetsStructure {
             return;
         }
         List<Item> range = items.getOrDefault(element.kind(), List.of()).stream()
-                .filter(item -> item.sequenceNumber() >= element.lowest() && item.sequenceNumber() <= element.highest())
+                .filter(item -> element.points()
+                        && item.sequenceNumber() >= element.lowest()
+                        && item.sequenceNumber() <= element.highest())
                 .toList();
         for (int i = 0; i < range.size(); i++) {
             item(
                     range.get(i),
-                    i == 0 ? offset(element.start()) : "",
-                    i == range.size() - 1 ? offset(element.stop()) : "");
+                    i == 0 ? offset(element.start(), range.get(i)) : "",
+                    i == range.size() - 1 ? offset(element.stop(), range.get(i)) : "");
         }
     }
 
@@ -208,8 +210,11 @@ final class MetsStructure {
                 item.nomenclature());
     }
 
-    private static String offset(StruElement.@Nullable Position position) {
-        return position == null ? "" : Xsd.time(position.offset());
+    /** A time counts only in the track that it was given for. */
+    private static String offset(StruElement.@Nullable Position position, Item track) {
+        return position == null || position.sequenceNumber() != track.sequenceNumber()
+                ? ""
+                : Xsd.time(position.offset());
     }
 
     private static String type(Kind kind) {

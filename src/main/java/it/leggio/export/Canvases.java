@@ -21,6 +21,7 @@ import java.util.Optional;
 /** A record's items as IIIF canvases. One that is withheld or missing keeps its place, and says why it is empty. */
 record Canvases(Media media, Labels labels, Links links) {
     private static final Size BLANK = new Size(1000, 1400);
+    private static final Size USUAL_FRAME = new Size(640, 480);
 
     String id(Place place) {
         return links.to("/iiif/" + place.key() + "/canvas");
@@ -63,16 +64,16 @@ record Canvases(Media media, Labels labels, Links links) {
         List<Grant> grants = page.offer().grants();
         return media.pictures().of(grants, page.record().source()) instanceof Picture.Local picture
                 ? picture.size()
-                : declared(grants);
+                : declared(grants, BLANK);
     }
 
-    private static Size declared(List<Grant> grants) {
+    private static Size declared(List<Grant> grants, Size otherwise) {
         return grants.stream()
                 .limit(1)
                 .filter(grant -> grant.width() > 0 && grant.height() > 0)
                 .map(grant -> new Size(grant.width(), grant.height()))
                 .findFirst()
-                .orElse(BLANK);
+                .orElse(otherwise);
     }
 
     private Optional<ObjectNode> image(Place place, ObjectNode canvas) throws IOException {
@@ -94,11 +95,11 @@ record Canvases(Media media, Labels labels, Links links) {
                 yield Optional.of(body);
             }
             case Picture.Remote remote -> {
-                sized(canvas, declared(grants));
+                sized(canvas, declared(grants, BLANK));
                 yield Optional.of(Iiif.node(Links.escaped(remote.url()), "Image"));
             }
             case Picture.Absent absent -> {
-                sized(canvas, declared(grants));
+                sized(canvas, declared(grants, BLANK));
                 yield grants.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Iiif.node(links.image(place, Pictures.Preset.PAGE), "Image")
@@ -116,6 +117,9 @@ record Canvases(Media media, Labels labels, Links links) {
             return Optional.empty();
         }
         canvas.put("duration", seconds);
+        if (place.offer().kind() == Kind.VIDEO) {
+            sized(canvas, declared(place.offer().grants(), USUAL_FRAME));
+        }
         return promise.map(track -> {
             ObjectNode body = Iiif.node(
                             track.remote() == null ? links.playable(place) : Links.escaped(track.remote()),

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 public final class Manifest {
     /** The statements that {@code rights} may name, which it must give under http. */
     private static final Pattern LICENCE = Pattern.compile(
-            "https?(://(?:creativecommons\\.org/(?:licenses|publicdomain)/[a-z-]+/\\d\\.\\d/(?:it/)?|rightsstatements\\.org/vocab/[A-Za-z-]+/\\d\\.\\d/))");
+            "https?://(?:www\\.)?(creativecommons\\.org/(?:licenses|publicdomain)/[a-z-]+/\\d\\.\\d(?:/(?:[a-z]{2}|igo|scotland)\\b)?|rightsstatements\\.org/vocab/[A-Za-z-]+/\\d\\.\\d)");
 
     private final Card card;
     private final Contents contents;
@@ -138,9 +138,9 @@ public final class Manifest {
             manifest.set("requiredStatement", Iiif.pair("record.credit", credits));
         }
         bib.all(Dc.RIGHTS).stream()
-                .flatMap(rights -> LICENCE.matcher(rights + "/").results())
+                .flatMap(rights -> LICENCE.matcher(rights).results())
                 .findFirst()
-                .ifPresent(licence -> manifest.put("rights", "http" + licence.group(1)));
+                .ifPresent(licence -> manifest.put("rights", "http://" + licence.group(1) + "/"));
         Sici.of(bib.piece().stpiecePer())
                 .flatMap(Sici::date)
                 .ifPresent(date -> manifest.put("navDate", date + "T00:00:00Z"));

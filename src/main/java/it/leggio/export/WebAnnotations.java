@@ -19,10 +19,10 @@ import it.leggio.model.Kind;
 import it.leggio.model.Passage;
 import it.leggio.model.Shape;
 import it.leggio.normalize.Concepts;
+import it.leggio.normalize.Decimals;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.structure.Place;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -36,9 +36,6 @@ import org.jspecify.annotations.Nullable;
 /** The annotations on a manifest's items, in the W3C model. Viewers draw one target for each, so each region or span is its own. */
 final class WebAnnotations {
     private static final String MEDIA_FRAGMENTS = "http://www.w3.org/TR/media-frags/";
-
-    /** A film's canvas has no size, so its regions are drawn in a square that is stretched over the picture. */
-    private static final int SQUARE = 10_000;
 
     private final Notes notes;
     private final Function<Publication, Passages> text;
@@ -117,7 +114,7 @@ final class WebAnnotations {
         List<JsonNode> targets = new ArrayList<>();
         for (Extent extent : extents.isEmpty() ? List.of(new Extent(List.of(), List.of())) : extents) {
             List<String> times = extent.stretches().stream()
-                    .map(span -> "t=" + plain(span.start()) + "," + plain(span.end()))
+                    .map(span -> "t=" + Decimals.plain(span.start()) + "," + Decimals.plain(span.end()))
                     .toList();
             for (String time : times.isEmpty() ? List.of("") : times) {
                 if (extent.shapes().isEmpty()) {
@@ -131,21 +128,14 @@ final class WebAnnotations {
 
     /** The box around a shape, for viewers that draw no other, and the shape itself. */
     private static List<ObjectNode> selectors(ObjectNode canvas, Shape shape, String time) {
-        boolean sized = canvas.has("width");
-        int width = canvas.path("width").asInt(SQUARE);
-        int height = canvas.path("height").asInt(SQUARE);
-        String box = "xywh="
-                + (sized
-                        ? shape.bounds().pixels(width, height)
-                        : "percent:" + shape.bounds().pixels(100, 100));
+        int width = canvas.path("width").asInt();
+        int height = canvas.path("height").asInt();
+        String box = "xywh=" + shape.bounds().pixels(width, height);
         ObjectNode outline = Iiif.typed("SvgSelector")
                 .put(
                         "value",
-                        "<svg xmlns=\"http://www.w3.org/2000/svg\""
-                                + (sized
-                                        ? ""
-                                        : " viewBox=\"0 0 " + SQUARE + " " + SQUARE + "\" preserveAspectRatio=\"none\"")
-                                + "><path d=\"" + shape.path(width, height) + "\"/></svg>");
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\"><path d=\"" + shape.path(width, height)
+                                + "\"/></svg>");
         return time.isEmpty()
                 ? List.of(fragment(box), outline)
                 : List.of(fragment(time + "&" + box), fragment(time).set("refinedBy", outline));
@@ -185,9 +175,5 @@ final class WebAnnotations {
             }
         }
         items.add(annotation.<ObjectNode>set("target", target));
-    }
-
-    private static String plain(double seconds) {
-        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
     }
 }

@@ -3,10 +3,10 @@ package it.leggio.export;
 import com.ctc.wstx.api.InvalidCharHandler;
 import com.ctc.wstx.api.WstxOutputProperties;
 import com.ctc.wstx.stax.WstxOutputFactory;
+import it.leggio.normalize.Decimals;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -139,8 +139,7 @@ public final class XmlOut {
     public static String string(@Nullable Object value) {
         return switch (value) {
             case null -> "";
-            case Double number ->
-                BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+            case Double number -> Decimals.plain(number);
             default -> value.toString().replace('\uFFFE', '\uFFFD').replace('\uFFFF', '\uFFFD');
         };
     }

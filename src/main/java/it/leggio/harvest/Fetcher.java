@@ -3,6 +3,7 @@ package it.leggio.harvest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import it.leggio.store.Waiting;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -92,7 +93,7 @@ final class Fetcher implements AutoCloseable {
             }
             Duration pause = asked.orElse(patience.firstPause().multipliedBy(1L << Math.max(0, failures - 1)));
             log.accept(base + ": " + cause + "; trying again in " + pause.toSeconds() + " s");
-            sleep(pause);
+            Waiting.sleep(pause);
         }
     }
 
@@ -133,7 +134,8 @@ final class Fetcher implements AutoCloseable {
                         "the connection failed" + (cause.getMessage() == null ? "" : " (" + cause.getMessage() + ")"),
                         e);
             } catch (InterruptedException e) {
-                throw interrupted();
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("The harvest was interrupted");
             }
         }
     }
@@ -163,18 +165,5 @@ final class Fetcher implements AutoCloseable {
         } catch (DateTimeParseException malformed) {
             return Optional.empty();
         }
-    }
-
-    private static void sleep(Duration pause) throws InterruptedIOException {
-        try {
-            Thread.sleep(pause);
-        } catch (InterruptedException e) {
-            throw interrupted();
-        }
-    }
-
-    private static InterruptedIOException interrupted() {
-        Thread.currentThread().interrupt();
-        return new InterruptedIOException("The harvest was interrupted");
     }
 }

@@ -21,7 +21,10 @@ public final class Folders {
      * @param mayBeMissing folders that are taken, with those inside them, even though they no longer exist
      */
     public static List<Path> resolve(List<Path> named, List<Path> mayBeMissing) throws IOException {
-        List<Path> folders = each(named, mayBeMissing);
+        return outermost(each(named, mayBeMissing));
+    }
+
+    static List<Path> outermost(List<Path> folders) {
         return folders.stream()
                 .filter(folder ->
                         folders.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other)))

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Brings the named folders up to date, and leaves other indexed folders alone. */
 public final class Indexer {
     /** Raised when the reader, the analysis or the source of a field changes, so that the next run reads every file again. */
-    private static final String ENTRY_VERSION = "5";
+    private static final String ENTRY_VERSION = "6";
 
     /** Opens the engine's writer, once the lock is held. */
     public interface Engine {
@@ -100,7 +100,7 @@ public final class Indexer {
                 options.contains(Option.ALLOW_EMPTY) || options.contains(Option.GO_ON)
                         ? Roots.read(data).folders()
                         : List.of());
-        List<Path> folders = Folders.resolve(each, each);
+        List<Path> folders = Folders.outermost(each);
         try (Closeable unused = data.tryLock().orElseThrow(() -> new BusyException(data.path()))) {
             Roots roots = register(folders);
             Optional<String> damage =

@@ -47,7 +47,7 @@ import java.util.stream.Stream;
  */
 final class Survey {
     /** Raised when a check or the source of a file's field changes, so that the next run makes all rows again. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final int RECORDS_AT_ONCE = 2_000;
     private static final int MOST_NAMESAKES = 20;

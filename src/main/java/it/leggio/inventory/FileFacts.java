@@ -16,8 +16,8 @@ import it.leggio.model.Technical;
 import it.leggio.model.Transcription;
 import it.leggio.model.VideoMetrics;
 import it.leggio.normalize.Day;
+import it.leggio.normalize.Decimals;
 import it.leggio.normalize.FileFormat;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -82,13 +82,9 @@ public record FileFacts(
 
     /** As declared; else by the file's header; else, for a film, its frame's. */
     List<String> pixels(Function<Rendition.Dimensions, @Nullable Integer> declared, Function<Size, Integer> side) {
-        Optional<Size> frame = video(VideoMetrics::size).stream()
-                .map(written -> WHOLE.matcher(written)
-                        .results()
-                        .map(number -> Integer.parseInt(number.group()))
-                        .filter(number -> number > 0)
-                        .toList())
-                .filter(sides -> sides.size() == 2)
+        Optional<Size> frame = Stream.ofNullable(rendition.technical().video())
+                .map(VideoMetrics::sides)
+                .filter(sides -> !sides.isEmpty())
                 .map(sides -> new Size(sides.getFirst(), sides.getLast()))
                 .findFirst();
         return text(Optional.ofNullable(declared.apply(rendition.dimensions()))
@@ -165,8 +161,7 @@ public record FileFacts(
     static List<String> text(@Nullable Object value) {
         return switch (value) {
             case null -> List.of();
-            case Double number ->
-                List.of(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+            case Double number -> List.of(Decimals.plain(number));
             default -> List.of(value.toString());
         };
     }

@@ -9,10 +9,10 @@ public record AudioMetrics(
         @Nullable Double samplingFrequency,
         @Nullable Integer bitsPerSample,
         @Nullable Integer bitRate) {
+    /** Sound has a depth or a bit rate, so a file that states either takes neither from its group. */
     AudioMetrics over(AudioMetrics group) {
+        AudioMetrics stated = bitsPerSample == null && bitRate == null ? group : this;
         return new AudioMetrics(
-                number(samplingFrequency, group.samplingFrequency),
-                number(bitsPerSample, group.bitsPerSample),
-                number(bitRate, group.bitRate));
+                number(samplingFrequency, group.samplingFrequency), stated.bitsPerSample, stated.bitRate);
     }
 }

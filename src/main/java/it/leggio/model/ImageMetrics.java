@@ -27,15 +27,17 @@ public record ImageMetrics(
         return perInch == null ? null : (int) Math.round(perInch);
     }
 
+    /** The four resolutions are ways of saying one thing, so a file that states any takes none from its group. */
     ImageMetrics over(ImageMetrics group) {
+        ImageMetrics stated = xFrequency == null && yFrequency == null && ppi == null && dpi == null ? group : this;
         return new ImageMetrics(
                 number(unit, group.unit),
                 number(plane, group.plane),
-                number(xFrequency, group.xFrequency),
-                number(yFrequency, group.yFrequency),
+                stated.xFrequency,
+                stated.yFrequency,
                 text(photometricInterpretation, group.photometricInterpretation),
                 text(bitsPerSample, group.bitsPerSample),
-                number(ppi, group.ppi),
-                number(dpi, group.dpi));
+                stated.ppi,
+                stated.dpi);
     }
 }

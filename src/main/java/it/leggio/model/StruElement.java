@@ -46,6 +46,15 @@ public record StruElement(
         return !identifier.isEmpty() || !file.isEmpty();
     }
 
+    public StruElement between(@Nullable Position first, @Nullable Position last) {
+        return new StruElement(num, nomenclature, file, identifier, piece, resource, first, last, line);
+    }
+
+    /** False for one that holds nothing but a label. */
+    public boolean points() {
+        return namesRecord() || start != null || stop != null || resource != null;
+    }
+
     /** The lowest sequence number meant. With no {@code start} the range is open at that end. */
     public int lowest() {
         if (start == null) {

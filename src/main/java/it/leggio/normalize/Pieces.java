@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 public final class Pieces {
     private static final Pattern NUMBER_WORD =
             Pattern.compile("^(?:numero|num|nr|no|n|fascicolo|fasc|volume|vol) ?(?=\\d)");
+    private static final Pattern TWO_YEARS = Pattern.compile("(?<!\\d)(\\d{4}) ?[-/] ?(\\d\\d)(?![\\d/-])");
     private static final Pattern SUPPLEMENT = Pattern.compile("(?i)suppl|allegat");
 
     private static final List<String> MONTHS =
@@ -23,7 +24,16 @@ public final class Pieces {
     private Pieces() {}
 
     public static Optional<Years> years(Piece piece) {
-        return Sici.of(piece.stpiecePer()).map(Sici::years).or(() -> Dates.of(piece.year()));
+        return Sici.of(piece.stpiecePer()).map(Sici::years).or(() -> ofYear(piece.year()));
+    }
+
+    /** A volume's {@code 1910-11} is two years, where a date's would be a month. */
+    private static Optional<Years> ofYear(String year) {
+        Matcher two = TWO_YEARS.matcher(year);
+        int first = two.find() ? Integer.parseInt(two.group(1)) : -1;
+        return first > 0 && (first + 1) % 100 == Integer.parseInt(two.group(2))
+                ? Optional.of(new Years(first, first + 1))
+                : Dates.of(year);
     }
 
     /** Orders the pieces of one serial or set. A record that is no piece comes first. */

@@ -47,7 +47,7 @@ public record Sici(@Nullable Years years, int month, int day, String numbering) 
         boolean yearsIndex = month == 0 && numbering.equals("*");
         String date = String.format(
                 Locale.ROOT, "%04d%02d%02d", years == null ? 0 : years.first(), yearsIndex ? 99 : month, day);
-        String numbers = FilingKey.of(numbering.replaceAll("/\\d+", ""));
+        String numbers = numbering.matches("[+*]") ? "z" : FilingKey.of(numbering.replaceAll("/\\d+", ""));
         return date + " " + numbers + (numbering.contains("+") ? " +" : "") + (numbering.contains("*") ? " ~" : "");
     }
 

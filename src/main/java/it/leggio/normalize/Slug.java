@@ -3,6 +3,7 @@ package it.leggio.normalize;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** The readable part of an id or an address. Links rely on it: the recipe never changes. */
 public final class Slug {
@@ -12,6 +13,11 @@ public final class Slug {
     private static final Pattern OTHERS = Pattern.compile("[^a-z0-9]+");
 
     private Slug() {}
+
+    /** The part that tells it from others. */
+    public static String identity(String slug) {
+        return StringUtils.right(slug, HASH_DIGITS);
+    }
 
     /** Plain letters and digits from the text, then a hash of the parts that tell it from others. */
     public static String of(String readable, String... identity) {

@@ -3,6 +3,7 @@ package it.leggio.oai;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.leggio.normalize.Hash;
+import it.leggio.normalize.Slug;
 import java.util.Base64;
 
 /**
@@ -51,12 +52,12 @@ record Harvest(String prefix, long from, long until, String set, String after, i
     boolean takes(Header record) {
         return record.time() >= from
                 && record.time() <= until
-                && (set.isEmpty() || record.sets().contains(set));
+                && (set.isEmpty() || record.sets().stream().anyMatch(this::isOf));
     }
 
     /** To one who harvests a set, a record that has left it is deleted. */
     boolean isGone(Header record) {
-        return record.deleted() || (!set.isEmpty() && !record.sets().getFirst().equals(set));
+        return record.deleted() || (!set.isEmpty() && !isOf(record.sets().getFirst()));
     }
 
     Harvest past(String id, int given) {
@@ -65,5 +66,9 @@ record Harvest(String prefix, long from, long until, String set, String after, i
 
     Harvest sized(int whole) {
         return new Harvest(prefix, from, until, set, after, cursor, whole);
+    }
+
+    private boolean isOf(String other) {
+        return Slug.identity(other).equals(Slug.identity(set));
     }
 }

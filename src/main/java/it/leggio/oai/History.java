@@ -56,7 +56,7 @@ public final class History {
         this.catalog = catalog;
         this.editions = editions;
         this.links = links;
-        this.recipe = recipe + " " + derivedEdge;
+        this.recipe = recipe + " " + derivedEdge + " " + Editions.VERSION;
         this.derivedEdge = derivedEdge;
     }
 

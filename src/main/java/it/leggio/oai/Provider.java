@@ -1,19 +1,12 @@
 package it.leggio.oai;
 
-import it.leggio.access.Disclosure;
-import it.leggio.access.Visitor;
-import it.leggio.catalog.Card;
 import it.leggio.catalog.Catalog;
 import it.leggio.catalog.FacetValue;
-import it.leggio.catalog.Field;
 import it.leggio.exchange.DublinCore;
 import it.leggio.exchange.Editions;
-import it.leggio.exchange.MagDocument;
-import it.leggio.exchange.Mets;
 import it.leggio.exchange.NotReadyException;
 import it.leggio.export.XmlOut;
-import it.leggio.model.Bib;
-import it.leggio.model.Mag;
+import it.leggio.oai.RecordWriter.Prepared;
 import it.leggio.present.Links;
 import it.leggio.search.Browsing;
 import java.io.IOException;
@@ -40,21 +33,16 @@ public final class Provider {
      */
     public record Repository(String name, String email, String namespace, int pageSize) {}
 
-    /** A record that is ready to be written; with no metadata where only its header is. */
-    private record Prepared(Header header, boolean gone, XmlOut.@Nullable Document metadata, int files) {}
-
     private final Repository repository;
     private final History history;
-    private final Catalog catalog;
-    private final Browsing browsing;
-    private final Editions editions;
+
+    private final RecordWriter writer;
 
     public Provider(Repository repository, History history, Catalog catalog, Browsing browsing, Editions editions) {
         this.repository = repository;
         this.history = history;
-        this.catalog = catalog;
-        this.browsing = browsing;
-        this.editions = editions;
+
+        this.writer = new RecordWriter("oai:" + repository.namespace() + ":", catalog, editions, browsing);
     }
 
     /**
@@ -113,14 +101,14 @@ public final class Provider {
             case "ListSets" -> sets(request);
             case "GetRecord" -> {
                 Header record = known(request, records);
-                Prepared prepared = prepare(
+                Prepared prepared = writer.prepare(
                                 record,
                                 record.deleted(),
                                 MetadataFormat.of(request.get(OaiRequest.PREFIX)),
                                 links,
                                 now.plus(Editions.PATIENCE))
                         .orElseThrow(Provider::unknown);
-                yield xml -> record(xml, prepared);
+                yield xml -> writer.record(xml, prepared);
             }
             default -> list(request, records, links);
         };
@@ -141,9 +129,7 @@ public final class Provider {
         if (!request.get(OaiRequest.TOKEN).isEmpty()) {
             throw Harvest.unknown();
         }
-        List<FacetValue> collections = browsing.headings(Visitor.PUBLIC, Field.COLLECTION).list().stream()
-                .map(heading -> heading.choice().value())
-                .toList();
+        List<FacetValue> collections = writer.collections();
         if (collections.isEmpty()) {
             throw new OaiException("noSetHierarchy", "There are no collections yet.");
         }
@@ -171,9 +157,9 @@ public final class Provider {
         return xml -> {
             for (Prepared record : page) {
                 if (whole) {
-                    record(xml, record);
+                    writer.record(xml, record);
                 } else {
-                    header(xml, record);
+                    writer.header(xml, record);
                 }
             }
             if (more || harvest.cursor() > 0) {
@@ -202,7 +188,7 @@ public final class Provider {
             }
             Header record = rest.next();
             try {
-                Optional<Prepared> prepared = prepare(record, harvest.isGone(record), format, links, deadline);
+                Optional<Prepared> prepared = writer.prepare(record, harvest.isGone(record), format, links, deadline);
                 prepared.ifPresent(page::add);
                 files += prepared.map(Prepared::files).orElse(0);
             } catch (NotReadyException e) {
@@ -224,70 +210,12 @@ public final class Provider {
         return harvest.sized((int) records.all().filter(harvest::takes).count());
     }
 
-    /** Empty for one that has gone since the history was read, which the next harvest will hear of. */
-    private Optional<Prepared> prepare(
-            Header record, boolean gone, @Nullable MetadataFormat format, Links links, Instant deadline)
-            throws IOException {
-        if (gone || format == null) {
-            return Optional.of(new Prepared(record, gone, null, 0));
-        }
-        Card card = catalog.card(Visitor.PUBLIC, record.id()).orElse(null);
-        Disclosure disclosure =
-                card == null ? null : catalog.disclose(Visitor.PUBLIC, card).orElse(null);
-        if (card == null || disclosure == null || !disclosure.record().isOpen()) {
-            return Optional.empty();
-        }
-        if (format == MetadataFormat.OAI_DC) {
-            Bib bib = disclosure.record().bib();
-            return Optional.of(
-                    new Prepared(record, false, xml -> DublinCore.write(xml, bib, links.record(record.id())), 0));
-        }
-        Mag mag = editions.of(Visitor.PUBLIC, card, disclosure, links, deadline);
-        Mets.Options options = Mets.Options.of(Instant.ofEpochSecond(record.time()), links);
-        return Optional.of(new Prepared(
-                record,
-                false,
-                format == MetadataFormat.MAG
-                        ? xml -> MagDocument.write(xml, mag)
-                        : xml -> Mets.write(xml, record.id(), mag, options),
-                mag.items().size()));
-    }
-
-    private void record(XmlOut xml, Prepared record) throws IOException {
-        XmlOut.Document metadata = record.metadata();
-        xml.element("record", () -> {
-            header(xml, record);
-            if (metadata != null) {
-                xml.element("metadata", () -> metadata.write(xml));
-            }
-        });
-    }
-
-    private void header(XmlOut xml, Prepared record) throws IOException {
-        Header header = record.header();
-        xml.element(
-                "header",
-                () -> {
-                    xml.text("identifier", prefix() + header.id());
-                    xml.text("datestamp", Instant.ofEpochSecond(header.time()));
-                    xml.texts(
-                            "setSpec",
-                            record.gone() ? header.sets() : header.sets().subList(0, 1));
-                },
-                "status",
-                record.gone() ? "deleted" : "");
-    }
-
     private Header known(OaiRequest request, Headers records) throws OaiException {
         String identifier = request.get("identifier");
         return Optional.of(identifier)
-                .filter(whole -> whole.startsWith(prefix()))
-                .flatMap(whole -> records.of(whole.substring(prefix().length())))
+                .filter(whole -> whole.startsWith(writer.prefix()))
+                .flatMap(whole -> records.of(whole.substring(writer.prefix().length())))
                 .orElseThrow(Provider::unknown);
-    }
-
-    private String prefix() {
-        return "oai:" + repository.namespace() + ":";
     }
 
     private static OaiException unknown() {

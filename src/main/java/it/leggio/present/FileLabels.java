@@ -1,6 +1,7 @@
 package it.leggio.present;
 
 import it.leggio.inventory.FileField;
+import it.leggio.inventory.FileRow;
 import it.leggio.normalize.Spelling;
 import java.time.Instant;
 import java.time.YearMonth;
@@ -32,6 +33,15 @@ public record FileLabels(Messages t) {
                                 .orElse(value)
                         : Spelling.withoutScheme(value);
         };
+    }
+
+    public String name(FileRow row) {
+        return row.path().isEmpty() ? t.get("files.unnamed") : row.path();
+    }
+
+    /** The item that a file belongs to, as MAG numbers it. */
+    public static String item(FileRow row) {
+        return row.kind().code() + " " + row.sequence() + (row.label().isEmpty() ? "" : " · " + row.label());
     }
 
     /** In powers of 1,000, as disks are sold. */

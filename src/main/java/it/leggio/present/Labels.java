@@ -150,7 +150,12 @@ public record Labels(Messages t, Vocabularies vocabularies) {
 
     /** The first author and the date. */
     public static String byline(Bib bib) {
-        return Stream.concat(creators(bib).stream().limit(1).map(Name::withoutQualifiers), Stream.of(date(bib)))
+        return byline(bib, date(bib));
+    }
+
+    /** The first author, and then something in place of the date. */
+    public static String byline(Bib bib, String after) {
+        return Stream.concat(creators(bib).stream().limit(1).map(Name::withoutQualifiers), Stream.of(after))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

@@ -1,5 +1,6 @@
 package it.leggio.staff;
 
+import static it.leggio.search.Filter.NOT;
 import static java.util.Objects.requireNonNullElse;
 
 import it.leggio.access.Visitor;
@@ -48,7 +49,7 @@ public record RowSearch(List<FileField> own, List<Parameter> parameters) {
 
     private static final int MOST_PARAMETERS = 200;
     private static final int LONGEST_LOOKUP = 200;
-    private static final String NOT = "not.";
+
     private static final Set<String> LISTING = Set.of("page", "size", "sort", "facets");
     private static final Set<String> OTHERS = Set.of("find", "md5", "name", "note", "record", "all", "view");
     private static final Pattern MD5 = Pattern.compile("\\p{XDigit}{32}");

@@ -2,7 +2,7 @@ package it.leggio.structure;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
+import it.leggio.normalize.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +17,7 @@ public record Cue(
     /** A media fragment, with which browsers start and stop by themselves; empty for the whole item. */
     public String fragment() {
         double from = requireNonNullElse(start, 0.0);
-        String to = end != null && end > from ? "," + plain(end) : "";
-        return from == 0 && to.isEmpty() ? "" : "#t=" + plain(from) + to;
-    }
-
-    private static String plain(double seconds) {
-        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+        String to = end != null && end > from ? "," + Decimals.plain(end) : "";
+        return from == 0 && to.isEmpty() ? "" : "#t=" + Decimals.plain(from) + to;
     }
 }

@@ -58,14 +58,8 @@ final class Walker {
         return sections;
     }
 
-    /** An element may hold nothing but a label. */
     private static List<StruElement> pointing(Stru entry) {
-        return entry.elements().stream()
-                .filter(element -> element.namesRecord()
-                        || element.start() != null
-                        || element.stop() != null
-                        || element.resource() != null)
-                .toList();
+        return entry.elements().stream().filter(StruElement::points).toList();
     }
 
     private List<Span> spans(Publication from, StruElement element) {

@@ -11,7 +11,7 @@ import java.io.InputStream;
 /** A script or a stylesheet that is joined from its sources once, and is the same for everyone. */
 public record Asset(String text, Validator validator) {
     public static Asset of(String text) {
-        return new Asset(text, Validator.of(text));
+        return new Asset(text, Validator.of(text).weak());
     }
 
     public static String source(String name) throws IOException {
@@ -21,9 +21,9 @@ public record Asset(String text, Validator validator) {
     }
 
     public Response answer(HttpHeaders headers) {
-        return (validator.isKnown(headers)
-                        ? validator.notModified()
-                        : validator.ok().entity(text))
+        return validator
+                .unmet(headers)
+                .orElseGet(() -> validator.ok().entity(text))
                 .build();
     }
 }

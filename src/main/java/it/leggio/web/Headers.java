@@ -1,12 +1,15 @@
 package it.leggio.web;
 
 import it.leggio.library.Settings;
+import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** The headers of every response that does not set its own. Those that never vary are in application.properties. */
@@ -25,6 +28,14 @@ final class Headers {
         this.origins = new Origins(settings.allowedOrigins());
     }
 
+    /** HTTP defines ranges for GET alone. */
+    @ServerRequestFilter(preMatching = true)
+    void ignoreRange(ContainerRequestContext request) {
+        if (request.getMethod().equals(HttpMethod.HEAD)) {
+            request.getHeaders().remove("Range");
+        }
+    }
+
     @ServerResponseFilter
     void add(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, Object> headers = response.getHeaders();
@@ -35,9 +46,13 @@ final class Headers {
                 .filter(origin -> !forStaff)
                 .ifPresent(origin -> {
                     headers.putSingle("Access-Control-Allow-Origin", origin);
-                    headers.putSingle("Access-Control-Allow-Headers", "Accept, Range, If-None-Match");
+                    headers.putSingle(
+                            "Access-Control-Allow-Headers", "Accept, Range, If-Range, If-Match, If-None-Match");
+                    headers.putSingle("Access-Control-Expose-Headers", "Content-Range, ETag, Link, Retry-After");
                 });
-        if (!headers.containsKey("Content-Security-Policy")) {
+        // A cache puts the headers of a 304 in the place of those that it has.
+        if (!headers.containsKey("Content-Security-Policy")
+                && response.getStatus() != Response.Status.NOT_MODIFIED.getStatusCode()) {
             headers.putSingle(
                     "Content-Security-Policy", POLICY + (visit.isEmbedded() ? origins.ancestors() : "'none'"));
             if (!visit.isEmbedded()) {
@@ -55,8 +70,8 @@ final class Headers {
                                 Stream.ofNullable(headers.getFirst(HttpHeaders.VARY)),
                                 Stream.of(
                                         origins.allowed().isEmpty() && !identity.isPrivileged()
-                                                ? "Cookie, Authorization"
-                                                : "Cookie, Authorization, Origin"))
+                                                ? "Accept-Encoding, Cookie, Authorization"
+                                                : "Accept-Encoding, Cookie, Authorization, Origin"))
                         .map(String::valueOf)
                         .collect(Collectors.joining(", ")));
         if (identity.isPrivileged() || forStaff) {

@@ -13,6 +13,7 @@ import it.leggio.catalog.Field;
 import it.leggio.library.Library;
 import it.leggio.library.Settings;
 import it.leggio.model.Kind;
+import it.leggio.normalize.Slug;
 import it.leggio.normalize.Spelling;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
@@ -180,7 +181,7 @@ public class Visit {
     public FacetValue collection(String slug) {
         return library.browsing().headings(visitor(), Field.COLLECTION).list().stream()
                 .map(heading -> heading.choice().value())
-                .filter(value -> Links.slug(value).equals(slug))
+                .filter(value -> Slug.identity(Links.slug(value)).equals(Slug.identity(slug)))
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
     }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.junit.jupiter.api.Test;
@@ -34,8 +36,8 @@ class TermsTest {
                     .mapToObj(at -> Character.toString(letters[at]))
                     .collect(Collectors.joining()));
         }
-        Analyzer exact = Analysis.chain(false);
-        Analyzer stemmed = Analysis.chain(true);
+        Analyzer exact = chain(false);
+        Analyzer stemmed = chain(true);
         for (String text : texts) {
             List<Analysis.Token> plain = tokens(exact, text);
             List<String> stems = terms(stemmed, text);
@@ -73,5 +75,20 @@ class TermsTest {
             stream.end();
         }
         return tokens;
+    }
+
+    /** The stock factories, which say what the terms are. */
+    private static Analyzer chain(boolean stemmed) throws IOException {
+        List<Analysis.Step> steps = Analysis.steps(stemmed);
+        // A factory takes its arguments out of the map.
+        CustomAnalyzer.Builder chain = CustomAnalyzer.builder()
+                .withTokenizer(
+                        steps.getFirst().factory(),
+                        new HashMap<>(steps.getFirst().arguments()))
+                .withPositionIncrementGap(Analysis.GAP);
+        for (Analysis.Step filter : steps.subList(1, steps.size())) {
+            chain.addTokenFilter(filter.factory(), new HashMap<>(filter.arguments()));
+        }
+        return chain.build();
     }
 }

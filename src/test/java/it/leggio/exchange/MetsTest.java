@@ -190,6 +190,28 @@ class MetsTest {
         assertThat(mets.selectFirst("[ID=MS-1]").attr("ADMID")).isEqualTo("tech-MS-1 G");
     }
 
+    @Test
+    void aLabelAloneHasNoPagesAndAnOffsetStaysWithItsTrack() throws Exception {
+        Document mets = mets(
+                mag("A").pages(5)
+                        .with(
+                                MagXml.audio(2, file("3", "2.mp3")),
+                                stru("Solo", "<element><nomenclature>Cap. I</nomenclature></element>"),
+                                stru(
+                                        "Suono",
+                                        "<element><resource>audio</resource><start sequence_number='1' offset='00:01:30'/><stop sequence_number='2' offset='00:00:10'/></element>")),
+                Mets.Grouping.USE);
+        assertThat(mets.select("[LABEL=Solo] [TYPE=page]")).isEmpty();
+        assertThat(mets.select("mets|area:not([BEGIN])").eachAttr("END")).containsExactly("00:00:10");
+    }
+
+    @Test
+    void aTextWithNoSourceStandsWithThePageOfItsName() throws Exception {
+        Document mets = mets(mag("A").pages(3).with(MagXml.text("ocr", 1, "alto/2.xml")), Mets.Grouping.USE);
+        assertThat(mets.select("[TYPE=page][ORDER=2] mets|fptr").eachAttr("FILEID"))
+                .containsExactly("LQ-2", "OCR-LQ-1");
+    }
+
     private Document mets(MagXml mag, Mets.Grouping grouping) throws Exception {
         return mets(new MagReader().read(library.write("a.xml", mag)).getFirst(), Mets.MixVersion.V2, grouping);
     }

@@ -67,6 +67,7 @@ class CheckerTest {
                 "level=\"m\"|level=\"z\"|unlisted-value",
                 "<side>\\w+|<side>destra|unlisted-value",
                 "<usage>3|<usage>web|unusual-value",
+                "</bib>|<piece><year>1</year><issue>1</issue><stpiece_per>20050123</stpiece_per></piece></bib>|unusual-value",
                 "<md5>.|<md5>x|unreadable-value",
                 "<access_rights>1|<access_rights>sì|unreadable-value",
                 "<dc:title>|<dc:source/><dc:title>|empty-element",

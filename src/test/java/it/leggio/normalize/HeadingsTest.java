@@ -81,6 +81,19 @@ class HeadingsTest {
     }
 
     @Test
+    void anUnnumberedSupplementFollowsItsDaysIssueAndAVolumeMayCoverTwoYears() {
+        assertThat(Stream.of("(19950910)24:23", "(19950910)+", "(19950911)24:24")
+                        .map(sici -> Pieces.orderKey(new Piece("", "", sici, "", "", "")))
+                        .toList())
+                .isSorted();
+        assertThat(Stream.of("1910-11", "1899/00", "1910-05", "1910-11-03")
+                        .map(year -> Pieces.years(new Piece(year, "", "", "", "", ""))
+                                .orElseThrow()))
+                .containsExactly(
+                        new Years(1910, 1911), new Years(1899, 1900), new Years(1910, 1910), new Years(1910, 1910));
+    }
+
+    @Test
     void issuesAndVolumesWithNoNormalFormRunByTheirNumbers() {
         assertThat(Stream.of("n. 1", "n. 2", "Supplemento al n. 2", "n. 10")
                         .map(issue -> Pieces.orderKey(new Piece("1890", issue, "", "", "", "")))

@@ -18,6 +18,7 @@ import it.leggio.testing.MagXml;
 import it.leggio.testing.TestLibrary;
 import it.leggio.testing.Xml;
 import it.leggio.web.Visit;
+import java.awt.Color;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
@@ -221,6 +222,28 @@ class ProviderTest {
                         .map(href -> href.replace("https://example.org/teca/media/" + id, ""))
                         .distinct())
                 .containsExactlyInAnyOrder("/img/1", "/img/2", "/ocr/1", "/cover");
+    }
+
+    @Test
+    void everySpellingOfACollectionIsTheOneSetThatIsListed() throws Exception {
+        library.add(mag("A").gen("<collection>Fondo 1</collection>"), mag("B").gen("<collection>Fondo1</collection>"));
+        String set = ask("verb=ListSets").select("setSpec").text();
+        assertThat(ask(LIST + "&set=" + set).select("setSpec").eachText()).containsExactly(set, set);
+    }
+
+    @Test
+    void aPointerToARecordWithNoIdentifierIsItsAddressAndACopyHasItsMetrics() throws Exception {
+        library.write("b.xml", mag("").pages(1));
+        library.image("1.tif", "tiff", 40, 30, Color.RED);
+        library.add(mag("A").with(stru("Uno", pointer("<file>b.xml</file>", 1, 1)), img(1, file("1", "1.tif"))));
+        Document record = Xml.parsed(provider.answer(
+                Visit.read("verb=GetRecord&metadataPrefix=mag&identifier=oai:teca:"
+                        + library.card("A").id()),
+                LINKS));
+        assertThat(record.select("element > file").attr("xlink:href"))
+                .isEqualTo(
+                        "https://example.org/teca/records/" + library.card("").id() + "/mag.xml");
+        assertThat(record.select("image_metrics > *").eachText()).containsExactly("1", "2", "YCbCr", "8,8,8");
     }
 
     private List<String> headers(String request) throws Exception {

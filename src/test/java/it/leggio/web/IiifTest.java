@@ -107,6 +107,7 @@ class IiifTest extends Site {
             pct:10,10,50.5,25/pct:50/0/default.jpg | 202x150
             0,0,512,512/10,400/0/default.jpg | 10x400
             0,0,1,1/max/0/default.jpg | 1x1
+            pct:.5,.5,50,50/max/0/default.jpg | 400x600
             full/1,/0/default.jpg | 1x2
             """)
     void aRequestGivesThePictureItAsksFor(String request, String size) throws IOException {
@@ -192,5 +193,12 @@ class IiifTest extends Site {
 
     private static String service() {
         return "/iiif/" + id("DEMO-STORIA") + "/img/5";
+    }
+
+    @Test
+    void aFilmsCanvasHasItsFrameAndItsLength() {
+        JsonNode canvas = json("/iiif/" + id("DEMO-VIDEO") + "/manifest.json").at("/items/0");
+        assertThat(canvas.get("width") + "x" + canvas.get("height")).isEqualTo("384x288");
+        assertThat(canvas.get("duration").asDouble()).isPositive();
     }
 }

@@ -169,7 +169,7 @@ class TextRoutesTest extends Site {
                         .getFirst()
                         .at("/target/selector/0/value")
                         .asText())
-                .startsWith("t=4,7&xywh=percent:");
+                .matches("t=4,7&xywh=\\d+,\\d+,\\d+,\\d+");
         assertThat(annotations("DEMO-LIBRETTO").getFirst().at("/target/source").asText())
                 .endsWith("/img/4/canvas");
         assertThat(annotations("DEMO-LETTERA-1")

@@ -25,6 +25,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.Sort;
 import org.apache.lucene.util.BytesRef;
 
 /** Reads the embedded index as it was last committed, by this process or another. With no index yet it finds nothing. */
@@ -84,8 +85,9 @@ public final class LuceneReader implements ReadPort {
 
     @Override
     public List<String> firstIds(Query query, int most) throws IOException {
-        return snapshots.with(snapshot -> Arrays.stream(
-                        snapshot.searcher().search(Queries.of(query), most, Sorts.of(Order.ID)).scoreDocs)
+        return snapshots.with(snapshot -> Arrays.stream(snapshot.searcher()
+                        .search(Queries.of(query), most, new Sort(Sorts.by(Documents.ID_ORDER, false)))
+                        .scoreDocs)
                 .map(hit -> ((BytesRef) ((FieldDoc) hit).fields[0]).utf8ToString())
                 .toList());
     }

@@ -8,6 +8,7 @@ import it.leggio.catalog.Field;
 import it.leggio.catalog.Found;
 import it.leggio.catalog.Lookup;
 import it.leggio.catalog.Query;
+import it.leggio.catalog.Shortlist;
 import it.leggio.normalize.Hash;
 import java.io.IOException;
 import java.util.EnumMap;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Counts facets among the records of one query. Keys are counted for their totals and spellings for the commonest of each,
@@ -173,10 +173,7 @@ final class Facets {
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
                 .map(Map.Entry::getKey)
                 .toList();
-        return IntStream.range(0, all.size())
-                .filter(rank -> rank < counting.limit() || counting.wanted().contains(all.get(rank)))
-                .mapToObj(all::get)
-                .toList();
+        return Shortlist.of(all, counting.limit(), counting.wanted()::contains).toList();
     }
 
     /** Solr only estimates the number of a field's values, but a set lies on one shard, so collapsing counts them exactly. */

@@ -10,9 +10,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import it.leggio.catalog.Deadline;
 import it.leggio.model.UnavailableException;
 import it.leggio.normalize.Spelling;
+import it.leggio.store.Waiting;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -128,7 +128,7 @@ final class Nodes implements Closeable {
                                         + ExceptionUtils.getRootCauseMessage(failure),
                                 failure);
             }
-            sleep(Duration.ofMillis(pause));
+            Waiting.sleep(Duration.ofMillis(pause));
         }
     }
 
@@ -174,14 +174,5 @@ final class Nodes implements Closeable {
         Map<URI, Instant> failed = Map.copyOf(failedAt);
         nodes.sort(Comparator.comparing(node -> ObjectUtils.max(lately, failed.get(node))));
         return nodes;
-    }
-
-    static void sleep(Duration time) throws IOException {
-        try {
-            Thread.sleep(time);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the wait for Solr was interrupted");
-        }
     }
 }

@@ -7,6 +7,7 @@ import it.leggio.inventory.Inventory;
 import it.leggio.inventory.InventoryPort;
 import it.leggio.inventory.RecordRow;
 import it.leggio.model.UnavailableException;
+import it.leggio.store.Waiting;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -80,7 +81,7 @@ public final class SolrIndex implements Index {
             @Override
             public void publish() throws IOException {
                 admin.publish(state);
-                Nodes.sleep(BEFORE_DELETING);
+                Waiting.sleep(BEFORE_DELETING);
             }
 
             @Override

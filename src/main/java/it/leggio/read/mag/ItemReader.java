@@ -98,15 +98,17 @@ final class ItemReader {
 
         List<Element> proxies = item.children("proxies");
         if (proxies.isEmpty()) {
-            renditions.add(rendition(kind, item, item));
+            renditions.add(rendition(kind, item, item, ""));
         }
-        proxies.forEach(proxy -> renditions.add(rendition(kind, proxy, item)));
-        item.children("altimg").forEach(altimg -> renditions.add(rendition(kind, altimg, Element.ABSENT)));
+        proxies.forEach(proxy -> renditions.add(rendition(kind, proxy, item, "")));
+        item.children("altimg")
+                .forEach(altimg ->
+                        renditions.add(rendition(kind, altimg, Element.ABSENT, item.text("datetimecreated"))));
         return renditions;
     }
 
-    /** A file that states no group or usage takes those of {@code item}. */
-    private Rendition rendition(Kind kind, Element file, Element item) {
+    /** A file that states no group or usage takes those of {@code item}, and one with no date takes {@code created}. */
+    private Rendition rendition(Kind kind, Element file, Element item, String created) {
         Link link = file.child("file").link();
         if (link.isEmpty()) {
             findings.missing(file.line(), file.name() + "/file");
@@ -128,7 +130,7 @@ final class ItemReader {
                 dimensions,
                 group.isEmpty() ? item.attribute(kind.code() + "groupid") : group,
                 technical.read(kind, file),
-                file.text("datetimecreated"));
+                file.text("datetimecreated").isEmpty() ? created : file.text("datetimecreated"));
     }
 
     private static Item.Target target(Element target) {

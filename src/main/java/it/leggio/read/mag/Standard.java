@@ -1,5 +1,6 @@
 package it.leggio.read.mag;
 
+import it.leggio.normalize.Sici;
 import it.leggio.normalize.Spelling;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -146,6 +147,15 @@ public final class Standard {
         }
         if (element.name().equals("md5") && !isMd5(element.text())) {
             findings.unreadable(element, "32 hexadecimal digits");
+        }
+        if ((element.name().equals("stpiece_per") && Sici.of(element.text()).isEmpty())
+                || (element.name().equals("stpiece_vol") && !element.text().matches("\\d+(?::\\d+)*"))) {
+            findings.add(
+                    element.line(),
+                    "unusual-value",
+                    element.name(),
+                    element.name() + " is \"" + Spelling.cut(element.text(), 60) + "\", and not in the form "
+                            + (element.name().endsWith("per") ? "(20050123)24:23" : "3:2:1"));
         }
         listed(element, row(CODES, medium, element.name()), "unlisted-value");
         listed(element, row(USUAL, medium, element.name()), "unusual-value");

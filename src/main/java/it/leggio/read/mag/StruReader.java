@@ -36,8 +36,14 @@ final class StruReader {
         List<StruElement> elements = new ArrayList<>();
         stru.children("element").forEach(element -> elements.add(element(element)));
         StruElement.Position start = position(stru.attributeValue("start"), Element.ABSENT);
-        if (start != null && elements.stream().allMatch(element -> element.start() == null && !element.namesRecord())) {
-            StruElement.Position stop = position(stru.attributeValue("stop"), Element.ABSENT);
+        StruElement.Position stop = start == null ? null : position(stru.attributeValue("stop"), Element.ABSENT);
+        if (start != null
+                && elements.size() == 1
+                && elements.getFirst().points()
+                && elements.getFirst().start() == null) {
+            elements.set(0, elements.getFirst().between(start, stop));
+        } else if (start != null
+                && elements.stream().allMatch(element -> element.start() == null && !element.namesRecord())) {
             elements.add(new StruElement(null, "", Link.NONE, "", Piece.NONE, null, start, stop, stru.line()));
         }
         return new Stru(

@@ -95,10 +95,6 @@ public class ListsResource {
     @GET
     @Path("/site")
     public Site site() {
-        Map<String, String> footer = new LinkedHashMap<>();
-        site.footerLinks().orElse(List.of()).stream()
-                .map(link -> link.split("\\|", 2))
-                .forEach(parts -> footer.put(parts[0].strip(), parts[1].strip()));
         return new Site(
                 site.name(),
                 site.tagline().orElse(visit.labels().t().get("home.tagline")),
@@ -107,7 +103,7 @@ public class ListsResource {
                 library.catalog()
                         .find(visit.visitor(), Lookup.cards(Query.ALL, Order.TITLE, 0))
                         .total(),
-                footer);
+                Settings.Site.footer(site));
     }
 
     @GET

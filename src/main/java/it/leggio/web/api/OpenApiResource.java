@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import it.leggio.catalog.Field;
 import it.leggio.present.Messages;
+import it.leggio.search.Filter;
 import it.leggio.web.Problems;
 import it.leggio.web.Visit;
 import jakarta.ws.rs.GET;
@@ -89,7 +90,7 @@ public class OpenApiResource {
             (filters ? List.of("from", "to", "bbox", "text") : List.of(name.asText()))
                     .forEach(one -> parameters.addObject().put("$ref", "#/components/parameters/" + one));
             for (Field field : filters ? Field.filters() : List.<Field>of()) {
-                for (String not : List.of("", "not.")) {
+                for (String not : List.of("", Filter.NOT)) {
                     parameters
                             .addObject()
                             .put("name", not + field.code())

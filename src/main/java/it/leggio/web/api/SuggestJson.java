@@ -1,13 +1,11 @@
 package it.leggio.web.api;
 
 import it.leggio.catalog.Field;
-import it.leggio.normalize.Name;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.search.SearchState;
 import it.leggio.search.Suggestions;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code /api/suggest} answers. */
@@ -26,13 +24,7 @@ public record SuggestJson(List<Suggestion> suggestions) {
                 .map(card -> new Suggestion(
                         Field.TITLE.code(),
                         labels.title(card.bib()),
-                        Stream.concat(
-                                        Labels.creators(card.bib()).stream()
-                                                .limit(1)
-                                                .map(Name::withoutQualifiers),
-                                        Stream.of(card.set().isEmpty() ? Labels.date(card.bib()) : ""))
-                                .filter(part -> !part.isEmpty())
-                                .collect(Collectors.joining(" · ")),
+                        Labels.byline(card.bib(), card.set().isEmpty() ? Labels.date(card.bib()) : ""),
                         links.whole(card)));
         Stream<Suggestion> headings = suggested.headings().stream()
                 .map(heading -> new Suggestion(

@@ -13,12 +13,14 @@ import it.leggio.web.Problems;
 import it.leggio.web.Visit;
 import it.leggio.web.admission.RefusedException;
 import it.leggio.web.portal.Pages;
+import jakarta.ws.rs.NotAllowedException;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jboss.logging.Logger;
@@ -28,6 +30,17 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 final class Errors {
     private static final Logger LOG = Logger.getLogger(Errors.class);
     private static final int RETRY_SECONDS = 30;
+
+    /** The routes that take more than GET, since Quarkus does not say what a route allows. */
+    private static final Map<String, String> METHODS = Map.of(
+            "/oai",
+            "GET, HEAD, POST",
+            "/staff/sign-in",
+            "GET, HEAD, POST",
+            "/staff/sign-out",
+            "POST",
+            "/staff/index",
+            "POST");
 
     private final Visit visit;
     private final Pages pages;
@@ -56,7 +69,12 @@ final class Errors {
             case 404 -> "error.missing";
             default -> "error.bad";
         };
-        return answer(status, key, t().get(key + ".detail"));
+        Response answer = answer(status, key, t().get(key + ".detail"));
+        return e instanceof NotAllowedException
+                ? Response.fromResponse(answer)
+                        .header(HttpHeaders.ALLOW, METHODS.getOrDefault(visit.path(), "GET, HEAD"))
+                        .build()
+                : answer;
     }
 
     @ServerExceptionMapper

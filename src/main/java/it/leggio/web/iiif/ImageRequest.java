@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Reads the parameters of the IIIF Image API 3.0 against an image's size. */
 final class ImageRequest {
-    private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{1,20})?)";
+    private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{1,20})?|\\.\\d{1,20})";
     private static final Pattern PIXELS = Pattern.compile("(\\d{1,9}),(\\d{1,9}),(\\d{1,9}),(\\d{1,9})");
     private static final Pattern PERCENTS = Pattern.compile("pct:" + String.join(",", Collections.nCopies(4, NUMBER)));
     private static final Pattern SIDES = Pattern.compile("(!)?(\\d{1,9})?,(\\d{1,9})?");

@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The Image API at level 2. An image's size is what the caller may have of it, so no request reaches further. */
@@ -92,8 +93,9 @@ public class ImageResource {
         try {
             Cut cut = ImageRequest.parse(picture.size(), region, size, rotation, file);
             Validator validator = Validator.of(picture.version(), cut.toString());
-            if (validator.isKnown(headers)) {
-                return validator.notModified().build();
+            Optional<Response.ResponseBuilder> unmet = validator.unmet(headers);
+            if (unmet.isPresent()) {
+                return unmet.get().build();
             }
             byte[] bytes = library.media().pictures().cut(picture, cut).orElse(null);
             if (bytes == null) {

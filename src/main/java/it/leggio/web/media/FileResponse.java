@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.PathPart;
 
 /** Sends a file with ranges and validators, in a way that keeps a collection's HTML or SVG from running as our own. */
@@ -30,8 +31,9 @@ public final class FileResponse {
         BasicFileAttributes attributes = Files.readAttributes(file.path(), BasicFileAttributes.class);
         long size = attributes.size();
         Validator validator = Validator.of(file.path().toString(), size + " " + attributes.lastModifiedTime());
-        if (validator.isKnown(request)) {
-            return validator.notModified().build();
+        Optional<Response.ResponseBuilder> unmet = validator.unmet(request);
+        if (unmet.isPresent()) {
+            return unmet.get().build();
         }
         Response.ResponseBuilder response = validator.ok().header("Accept-Ranges", "bytes");
         String unchangedSince = request.getHeaderString("If-Range");
@@ -39,7 +41,8 @@ public final class FileResponse {
                 ? ByteRange.of(request.getHeaderString("Range"), size).orElse(null)
                 : null;
         if (range != null && range.length() == 0) {
-            return response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
+            // Not to be kept, since a cache might give it for the whole file.
+            return Response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
                     .header("Content-Range", "bytes */" + size)
                     .build();
         }

@@ -1,5 +1,6 @@
 package it.leggio.web.media;
 
+import io.quarkus.vertx.http.Uncompressed;
 import it.leggio.access.Grant;
 import it.leggio.access.Offer;
 import it.leggio.catalog.Card;
@@ -37,6 +38,7 @@ public class MediaResource {
     }
 
     @GET
+    @Uncompressed // A range counts the bytes that are sent.
     @Path("/{kind}/{sequence}")
     public Response file(
             @PathParam("id") String id,

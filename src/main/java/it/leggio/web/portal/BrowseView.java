@@ -3,7 +3,6 @@ package it.leggio.web.portal;
 import it.leggio.catalog.Field;
 import it.leggio.model.Bib;
 import it.leggio.normalize.FilingKey;
-import it.leggio.normalize.Name;
 import it.leggio.normalize.Spelling;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -102,12 +100,8 @@ public record BrowseView(
         List<Row> rows = titles.results().hits().stream()
                 .map(hit -> {
                     Bib bib = hit.card().bib();
-                    String last = hit.isGroup() ? labels.pieces(bib, hit.records()) : Labels.date(bib);
-                    String detail = Stream.concat(
-                                    Labels.creators(bib).stream().limit(1).map(Name::withoutQualifiers),
-                                    Stream.of(last))
-                            .filter(part -> !part.isEmpty())
-                            .collect(Collectors.joining(" · "));
+                    String detail =
+                            Labels.byline(bib, hit.isGroup() ? labels.pieces(bib, hit.records()) : Labels.date(bib));
                     return hit.isGroup()
                             ? new Row(labels.title(bib), visit.pageLinks().whole(hit.card()), detail)
                             : new Row(

@@ -2,6 +2,7 @@ package it.leggio.web.portal;
 
 import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
+import it.leggio.catalog.Shortlist;
 import it.leggio.normalize.FilingKey;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
@@ -14,7 +15,6 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * One facet beside the results.
@@ -64,9 +64,7 @@ public record FacetView(
     static FacetView of(Field field, Results.Facet facet, SearchState state, Labels labels, Links links) {
         List<Results.Choice> choices = facet.choices();
         int shown = field.isCoded() ? choices.size() : SHOWN;
-        List<Value> values = IntStream.range(0, choices.size())
-                .filter(i -> i < shown || choices.get(i).selected())
-                .mapToObj(choices::get)
+        List<Value> values = Shortlist.of(choices, shown, Results.Choice::selected)
                 .sorted(Comparator.comparing(choice ->
                         field == Field.CENTURY ? FilingKey.of(choice.value().value()) : ""))
                 .map(choice -> Value.of(field, choice, state, labels, links))

@@ -95,9 +95,8 @@ public final class Pages {
                 .toList();
         String translated =
                 new Links(links.base(), t.other().language()).page(path.replaceFirst("^[/\\\\]*", "/"), kept);
-        List<Anchor> footer = site.footerLinks().orElse(List.of()).stream()
-                .map(link -> link.split("\\|", 2))
-                .map(parts -> new Anchor(parts[0].strip(), parts[1].strip()))
+        List<Anchor> footer = Settings.Site.footer(site).entrySet().stream()
+                .map(link -> new Anchor(link.getKey(), link.getValue()))
                 .toList();
         return new Page(
                 title,

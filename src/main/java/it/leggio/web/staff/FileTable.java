@@ -93,11 +93,9 @@ public record FileTable(List<Column> columns, List<Row> rows, boolean withRecord
                 ? cell.apply(FileField.SECONDS)
                 : cell.apply(FileField.WIDTH) + " × " + cell.apply(FileField.HEIGHT);
         return new Row(
-                new Anchor(
-                        row.path().isEmpty() ? labels.t().get("files.unnamed") : row.path(),
-                        links.staffFile(row.record(), row.position())),
+                new Anchor(labels.name(row), links.staffFile(row.record(), row.position())),
                 new Anchor(row.heading().name(), links.staffRecord(row.record())),
-                (row.kind().code() + " " + row.sequence() + (row.label().isEmpty() ? "" : " · " + row.label())),
+                FileLabels.item(row),
                 cell.apply(FileField.USAGE),
                 cell.apply(FileField.FORMAT),
                 pixels,

@@ -35,9 +35,7 @@ public record FileView(
         Links links = visit.pageLinks();
         Profile profile = Profile.parse(row.profile());
         Map<String, List<String>> lines = new LinkedHashMap<>();
-        lines.put(
-                t.get("file.item"),
-                List.of(row.kind().code() + " " + row.sequence() + (row.label().isEmpty() ? "" : " · " + row.label())));
+        lines.put(t.get("file.item"), List.of(FileLabels.item(row)));
         lines.put("MD5", List.of(row.md5()));
         lines.put(
                 labels.field(FileField.FIXITY),
@@ -64,7 +62,7 @@ public record FileView(
                                 .map(value -> labels.value(field, value))
                                 .toList()));
         return new FileView(
-                row.path().isEmpty() ? t.get("files.unnamed") : row.path(),
+                labels.name(row),
                 new Anchor(row.heading().name(), links.staffRecord(row.record())),
                 links.page("/records/" + row.record() + "/view/" + row.kind().code() + "/" + row.sequence(), List.of()),
                 present ? links.to("/staff/records/" + row.record() + "/files/" + row.position() + "/content") : "",

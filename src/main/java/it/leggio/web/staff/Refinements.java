@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import it.leggio.catalog.FacetValue;
 import it.leggio.catalog.Field;
+import it.leggio.catalog.Shortlist;
 import it.leggio.inventory.FileField;
 import it.leggio.inventory.Rows;
 import it.leggio.present.FileLabels;
 import it.leggio.present.Labels;
 import it.leggio.present.Links;
 import it.leggio.present.Messages;
+import it.leggio.search.Filter;
 import it.leggio.search.SearchParameters.Parameter;
 import it.leggio.staff.RowSearch;
 import it.leggio.web.portal.Anchor;
@@ -24,7 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * The facets of a staff search, and the filters that it has.
@@ -83,9 +84,8 @@ public record Refinements(List<Section> sections, List<Anchor> filters, String u
         Set<String> chosen = search.keys(name);
         boolean whole = search.first("all").equals(name);
         int shown = whole || field == FileField.FINDING ? MOST : SHOWN;
-        List<FacetView.Value> values = IntStream.range(0, shares.size())
-                .filter(i -> i < shown || chosen.contains(shares.get(i).value().key()))
-                .mapToObj(shares::get)
+        List<FacetView.Value> values = Shortlist.of(
+                        shares, shown, share -> chosen.contains(share.value().key()))
                 .map(share -> {
                     String value = share.value().value();
                     String label = labels.value(field, value);
@@ -103,7 +103,7 @@ public record Refinements(List<Section> sections, List<Anchor> filters, String u
                             selected ? toggle : href.apply(search.withOnly(name, value)),
                             toggle,
                             t.format(selected ? "facet.remove" : "facet.add", label),
-                            href.apply(rest.with("not." + name, value)),
+                            href.apply(rest.with(Filter.NOT + name, value)),
                             t.format("facet.exclude", label));
                 })
                 .toList();
@@ -123,7 +123,7 @@ public record Refinements(List<Section> sections, List<Anchor> filters, String u
         Messages t = labels.t();
         FileLabels files = new FileLabels(t);
         String name = filter.name().replaceFirst("^not\\.|\\.(min|max)$", "");
-        String key = filter.name().startsWith("not.") ? "filter.excluded" : "filter.chosen";
+        String key = filter.name().startsWith(Filter.NOT) ? "filter.excluded" : "filter.chosen";
         Optional<FileField> own = FileField.of(name);
         if (own.isPresent() && filter.name().matches(".*\\.(min|max)")) {
             return files.field(own.get()) + (filter.name().endsWith("min") ? " ≥ " : " ≤ ") + filter.value();

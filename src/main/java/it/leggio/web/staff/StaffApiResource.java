@@ -1,5 +1,6 @@
 package it.leggio.web.staff;
 
+import it.leggio.catalog.Shortlist;
 import it.leggio.export.FilesCsv;
 import it.leggio.ingest.LastRun;
 import it.leggio.ingest.Report;
@@ -30,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/staff")
@@ -133,13 +133,13 @@ public class StaffApiResource {
         Map<String, List<Value>> facets = new LinkedHashMap<>();
         for (FileField field : search.facets()) {
             Set<String> chosen = search.keys(field.code());
-            List<Rows.Share> shares = rows.facet(field);
+
             facets.put(
                     field.code(),
-                    IntStream.range(0, shares.size())
-                            .filter(i -> i < FACET_VALUES
-                                    || chosen.contains(shares.get(i).value().key()))
-                            .mapToObj(shares::get)
+                    Shortlist.of(
+                                    rows.facet(field),
+                                    FACET_VALUES,
+                                    share -> chosen.contains(share.value().key()))
                             .map(share -> new Value(
                                     share.value().value(),
                                     labels.value(field, share.value().value()),

@@ -31,6 +31,7 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -150,8 +151,7 @@ class FastSearchTest {
     private static List<String> plainly(IndexSearcher searcher, Lookup lookup) throws IOException {
         List<String> ids = new ArrayList<>();
         Set<String> sets = new HashSet<>();
-        for (ScoreDoc hit :
-                searcher.search(Queries.of(lookup.query()), 2 * RECORDS, Sorts.of(lookup.order())).scoreDocs) {
+        for (ScoreDoc hit : searcher.search(Queries.of(lookup.query()), 2 * RECORDS, sort(lookup.order())).scoreDocs) {
             Card card = ids.size() < lookup.offset() + lookup.size()
                     ? Documents.read(searcher.getIndexReader(), hit.doc, Documents.CARD, Card.class)
                     : null;
@@ -160,5 +160,16 @@ class FastSearchTest {
             }
         }
         return ids.stream().skip(lookup.offset()).toList();
+    }
+
+    private static Sort sort(Order order) {
+        if (order == Order.ID) {
+            return new Sort(Sorts.by(Documents.ID_ORDER, false));
+        }
+        Field field = order.field();
+        SortField first =
+                field == null ? SortField.FIELD_SCORE : Sorts.by(Documents.sortColumn(field), order.descending());
+        return new Sort(
+                first, Sorts.by(Documents.sortColumn(Field.TITLE_ORDER), false), Sorts.by(Documents.ID_ORDER, false));
     }
 }

@@ -1,0 +1,107 @@
+package it.leggio.oai;
+
+import it.leggio.access.Disclosure;
+import it.leggio.access.Visitor;
+import it.leggio.catalog.Card;
+import it.leggio.catalog.Catalog;
+import it.leggio.catalog.FacetValue;
+import it.leggio.catalog.Field;
+import it.leggio.exchange.DublinCore;
+import it.leggio.exchange.Editions;
+import it.leggio.exchange.MagDocument;
+import it.leggio.exchange.Mets;
+import it.leggio.export.XmlOut;
+import it.leggio.model.Bib;
+import it.leggio.model.Mag;
+import it.leggio.normalize.Slug;
+import it.leggio.present.Links;
+import it.leggio.search.Browsing;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes records as the protocol has them.
+ *
+ * @param prefix what stands before a record's id in its identifier
+ */
+record RecordWriter(String prefix, Catalog catalog, Editions editions, Browsing browsing) {
+    /** A record that is ready to be written; with no metadata where only its header is. */
+    record Prepared(Header header, boolean gone, XmlOut.@Nullable Document metadata, int files) {}
+
+    /** Empty for one that has gone since the history was read, which the next harvest will hear of. */
+    Optional<Prepared> prepare(
+            Header record, boolean gone, @Nullable MetadataFormat format, Links links, Instant deadline)
+            throws IOException {
+        if (gone || format == null) {
+            return Optional.of(new Prepared(record, gone, null, 0));
+        }
+        Card card = catalog.card(Visitor.PUBLIC, record.id()).orElse(null);
+        Disclosure disclosure =
+                card == null ? null : catalog.disclose(Visitor.PUBLIC, card).orElse(null);
+        if (card == null || disclosure == null || !disclosure.record().isOpen()) {
+            return Optional.empty();
+        }
+        if (format == MetadataFormat.OAI_DC) {
+            Bib bib = disclosure.record().bib();
+            return Optional.of(
+                    new Prepared(record, false, xml -> DublinCore.write(xml, bib, links.record(record.id())), 0));
+        }
+        Mag mag = editions.of(Visitor.PUBLIC, card, disclosure, links, deadline);
+        Mets.Options options = Mets.Options.of(Instant.ofEpochSecond(record.time()), links);
+        return Optional.of(new Prepared(
+                record,
+                false,
+                format == MetadataFormat.MAG
+                        ? xml -> MagDocument.write(xml, mag)
+                        : xml -> Mets.write(xml, record.id(), mag, options),
+                mag.items().size()));
+    }
+
+    void record(XmlOut xml, Prepared record) throws IOException {
+        XmlOut.Document metadata = record.metadata();
+        xml.element("record", () -> {
+            header(xml, record);
+            if (metadata != null) {
+                xml.element("metadata", () -> metadata.write(xml));
+            }
+        });
+    }
+
+    void header(XmlOut xml, Prepared record) throws IOException {
+        Header header = record.header();
+        xml.element(
+                "header",
+                () -> {
+                    xml.text("identifier", prefix + header.id());
+                    xml.text("datestamp", Instant.ofEpochSecond(header.time()));
+                    xml.texts(
+                            "setSpec",
+                            header.sets().stream()
+                                    .limit(record.gone() ? Long.MAX_VALUE : 1)
+                                    .map(this::listed)
+                                    .distinct()
+                                    .toList());
+                },
+                "status",
+                record.gone() ? "deleted" : "");
+    }
+
+    /** The public collections, each in its commonest spelling. */
+    List<FacetValue> collections() {
+        return browsing.headings(Visitor.PUBLIC, Field.COLLECTION).list().stream()
+                .map(heading -> heading.choice().value())
+                .toList();
+    }
+
+    /** A set as ListSets spells it. */
+    private String listed(String set) {
+        return collections().stream()
+                .map(Links::slug)
+                .filter(spec -> Slug.identity(spec).equals(Slug.identity(set)))
+                .findFirst()
+                .orElse(set);
+    }
+}
