@@ -1,4 +1,4 @@
-// The reader's own list of records, which lives in this browser alone; and the buttons that copy a text.
+// The reader's own list of records, which lives in this browser alone.
 
 const link = /** @type {HTMLAnchorElement | null} */ (document.querySelector("a[data-list]"));
 const LONGEST = Number(link?.dataset.list);
@@ -55,24 +55,12 @@ function change(button) {
   show();
 }
 
-/** @param {HTMLButtonElement} button */
-async function copy(button) {
-  const source = /** @type {HTMLElement} */ (document.getElementById(button.dataset.copy ?? ""));
-  await navigator.clipboard.writeText(source instanceof HTMLTextAreaElement ? source.value : source.innerText);
-  const label = button.textContent;
-  button.textContent = button.dataset.done ?? "";
-  button.addEventListener("blur", () => (button.textContent = label), { once: true });
-}
-
 document.addEventListener("click", ({ target }) => {
   const button = target instanceof Element ? target.closest("button") : null;
   if (button?.matches("[data-keep], [data-clear]")) {
     change(button);
-  } else if (button?.dataset.copy) {
-    copy(button);
   }
 });
-document.querySelectorAll("[data-copy]").forEach((button) => button.toggleAttribute("hidden", !navigator.clipboard));
 addEventListener("storage", show);
 addEventListener("pageshow", show);
 show();

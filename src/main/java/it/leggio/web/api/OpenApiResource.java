@@ -64,7 +64,9 @@ public class OpenApiResource {
                         .set("example", operation.remove("x-example"));
                 responses
                         .putObject("default")
-                        .put("description", "A parameter cannot be used (400), or there is no such thing (404).")
+                        .put(
+                                "description",
+                                "A parameter cannot be used (400), there is no such thing (404), or the request is to be made again after Retry-After seconds (429, 503).")
                         .putObject("content")
                         .putObject("application/problem+json")
                         .set("schema", problem);
