@@ -17,12 +17,6 @@ public record Inventory(SheetPort<FileRow> fileSheet, SheetPort<RecordRow> recor
     private static <T extends Line> Rows<T> select(
             SheetPort<T> sheet, Visitor visitor, RowQuery query, List<Condition> conditions) throws IOException {
         Condition theirs = new Condition.Among(FileField.COLLECTION, visitor.collections(), false);
-        return new Rows<>(
-                sheet,
-                query,
-                sheet.groups(query).stream()
-                        .filter(group -> visitor.everywhere() || theirs.holds(group.profile()))
-                        .toList(),
-                conditions);
+        return new Rows<>(sheet, query, visitor.everywhere() ? SheetPort.ANY : theirs::holds, conditions);
     }
 }

@@ -4,8 +4,10 @@ import it.leggio.catalog.FacetValue;
 import it.leggio.normalize.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -29,19 +31,45 @@ public record Profile(String text, Map<FileField, List<FacetValue>> values) {
             .distinct()
             .toList();
 
+    /** Parses many profiles, and each different line only once. It is for one thread. */
+    public static final class Parser {
+        private record Entry(FileField field, List<FacetValue> alone) {}
+
+        private final Map<String, Optional<Entry>> lines = new HashMap<>();
+
+        public Profile parse(String text) {
+            Map<FileField, List<FacetValue>> values = new EnumMap<>(FileField.class);
+            for (int start = 0, end; start < text.length(); start = end + 1) {
+                end = text.indexOf('\n', start);
+                end = end < 0 ? text.length() : end;
+                lines.computeIfAbsent(text.substring(start, end), Parser::entry)
+                        .ifPresent(entry -> values.merge(entry.field(), entry.alone(), Parser::joined));
+            }
+            return new Profile(text, values);
+        }
+
+        private static Optional<Entry> entry(String line) {
+            String[] pair = line.split("\t", 2);
+            return FileField.of(pair[0])
+                    .map(field -> new Entry(field, List.of(FacetValue.of(pair[1]))))
+                    .filter(entry -> !entry.alone().getFirst().key().isEmpty());
+        }
+
+        private static List<FacetValue> joined(List<FacetValue> known, List<FacetValue> alone) {
+
+            for (FacetValue value : known) {
+                if (value.key().equals(alone.getFirst().key())) {
+                    return known;
+                }
+            }
+            List<FacetValue> all = new ArrayList<>(known);
+            all.addAll(alone);
+            return all;
+        }
+    }
+
     public static Profile parse(String text) {
-        Map<FileField, List<FacetValue>> values = new EnumMap<>(FileField.class);
-        text.lines()
-                .map(line -> line.split("\t", 2))
-                .forEach(pair -> FileField.of(pair[0]).ifPresent(field -> {
-                    FacetValue value = FacetValue.of(pair[1]);
-                    List<FacetValue> known = values.computeIfAbsent(field, absent -> new ArrayList<>());
-                    if (!value.key().isEmpty()
-                            && known.stream().noneMatch(other -> other.key().equals(value.key()))) {
-                        known.add(value);
-                    }
-                }));
-        return new Profile(text, values);
+        return new Parser().parse(text);
     }
 
     static String text(Function<FileField, List<String>> values) {

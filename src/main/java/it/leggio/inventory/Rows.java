@@ -8,62 +8,63 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/** The rows that a search selects, with their counts and sizes. */
+/** The rows that a search selects, with their counts and sizes. It keeps no profile, since a million records have half as many. */
 public final class Rows<T extends Line> {
     /** The rows that have one value of a facet. */
     public record Share(FacetValue value, long rows, long bytes) {}
 
-    private final SheetPort<T> sheet;
-    private final RowQuery query;
-    private final List<SheetPort.Group> matching = new ArrayList<>();
+    private static final class Sum {
+        long rows;
+        long bytes;
 
-    /** The groups that only one facet's chosen values keep out, by that facet. */
-    private final Map<FileField, List<SheetPort.Group>> nearly = new EnumMap<>(FileField.class);
-
-    Rows(SheetPort<T> sheet, RowQuery query, List<SheetPort.Group> groups, List<Condition> conditions) {
-        this.sheet = sheet;
-        this.query = query;
-        for (SheetPort.Group group : groups) {
-            List<Condition> failed = conditions.stream()
-                    .filter(condition -> !condition.holds(group.profile()))
-                    .limit(2)
-                    .toList();
-            if (failed.isEmpty()) {
-                matching.add(group);
-            } else if (failed.size() == 1 && failed.getFirst() instanceof Condition.Among among && !among.excluded()) {
-                nearly.computeIfAbsent(among.field(), absent -> new ArrayList<>())
-                        .add(group);
-            }
+        void add(SheetPort.Group group) {
+            rows += group.rows();
+            bytes += group.bytes();
         }
     }
 
+    private final SheetPort<T> sheet;
+    private final RowQuery query;
+    private final Predicate<Profile> allowed;
+    private final List<Condition> conditions;
+    private final Sum matching = new Sum();
+    private final Map<FileField, Map<FacetValue, Sum>> spellings = new EnumMap<>(FileField.class);
+
+    /** A row that is not allowed is not even counted. */
+    Rows(SheetPort<T> sheet, RowQuery query, Predicate<Profile> allowed, List<Condition> conditions)
+            throws IOException {
+        this.sheet = sheet;
+        this.query = query;
+        this.allowed = allowed;
+        this.conditions = conditions;
+        sheet.forEachGroup(query, this::count);
+    }
+
     public long total() {
-        return matching.stream().mapToLong(SheetPort.Group::rows).sum();
+        return matching.rows;
     }
 
     public long bytes() {
-        return matching.stream().mapToLong(SheetPort.Group::bytes).sum();
+        return matching.bytes;
     }
 
-    /** Every value of a facet, the commonest first, counted as if none of its own were chosen. */
+    /** Every value of a facet, the commonest first and in its commonest spelling, counted as if none of its own were chosen. */
     public List<Share> facet(FileField field) {
+        Comparator<Share> commonest = Comparator.<Share>comparingLong(share -> -share.rows())
+                .thenComparing(share -> share.value().key())
+                .thenComparing(share -> share.value().value());
         Map<String, Share> shares = new HashMap<>();
-        Stream.concat(matching.stream(), nearly.getOrDefault(field, List.of()).stream())
-                .sorted(Comparator.<SheetPort.Group>comparingLong(group -> -group.rows()))
-                .forEach(group -> group.profile()
-                        .of(field)
-                        .forEach(value -> shares.merge(
-                                value.key(),
-                                new Share(value, group.rows(), group.bytes()),
-                                (first, more) -> new Share(
-                                        first.value(), first.rows() + more.rows(), first.bytes() + more.bytes()))));
-        return shares.values().stream()
-                .sorted(Comparator.<Share>comparingLong(share -> -share.rows())
-                        .thenComparing(share -> share.value().key()))
-                .toList();
+        spellings.getOrDefault(field, Map.of()).entrySet().stream()
+                .map(spelling -> new Share(spelling.getKey(), spelling.getValue().rows, spelling.getValue().bytes))
+                .sorted(commonest)
+                .forEach(share -> shares.merge(
+                        share.value().key(),
+                        share,
+                        (first, more) ->
+                                new Share(first.value(), first.rows() + more.rows(), first.bytes() + more.bytes())));
+        return shares.values().stream().sorted(commonest).toList();
     }
 
     public List<T> page(RowQuery.Order order, int offset, int size) throws IOException {
@@ -76,11 +77,44 @@ public final class Rows<T extends Line> {
         read(order, 0, total(), reading);
     }
 
+    /** A group that only one facet's chosen values keep out counts for that facet alone. */
+    private void count(SheetPort.Group group) {
+        Profile profile = group.profile();
+        if (!allowed.test(profile)) {
+            return;
+        }
+        List<Condition> failed = failed(profile);
+        if (failed.isEmpty()) {
+            matching.add(group);
+            profile.values().keySet().forEach(field -> count(group, field));
+        } else if (failed.size() == 1 && failed.getFirst() instanceof Condition.Among among && !among.excluded()) {
+            count(group, among.field());
+        }
+    }
+
+    private void count(SheetPort.Group group, FileField field) {
+        Map<FacetValue, Sum> sums = spellings.computeIfAbsent(field, absent -> new HashMap<>());
+        for (FacetValue value : group.profile().of(field)) {
+            sums.computeIfAbsent(value, absent -> new Sum()).add(group);
+        }
+    }
+
+    private List<Condition> failed(Profile profile) {
+        return conditions.isEmpty()
+                ? conditions
+                : conditions.stream()
+                        .filter(condition -> !condition.holds(profile))
+                        .limit(2)
+                        .toList();
+    }
+
     private void read(RowQuery.Order order, int offset, long limit, SheetPort.Reading<T> reading) throws IOException {
         if (offset < total()) {
-            sheet.read(
+            sheet.readWhere(
                     query,
-                    matching.stream().map(group -> group.profile().text()).collect(Collectors.toSet()),
+                    conditions.isEmpty()
+                            ? allowed
+                            : allowed.and(profile -> failed(profile).isEmpty()),
                     order,
                     offset,
                     Math.min(limit, total() - offset),

@@ -3,9 +3,15 @@ package it.leggio.inventory;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Reads one of an engine's two sheets. It knows nothing of access: only {@link Inventory} calls it. */
 public interface SheetPort<T extends Line> {
+    /** Takes every profile, so that an engine need test none. */
+    Predicate<Profile> ANY = profile -> true;
+
     /** The rows that share a profile. */
     record Group(Profile profile, long rows, long bytes) {}
 
@@ -19,4 +25,26 @@ public interface SheetPort<T extends Line> {
     /** Hands over those with one of these profiles, in order, holding only a few at a time. */
     void read(RowQuery query, Set<String> profiles, RowQuery.Order order, int offset, long limit, Reading<T> reading)
             throws IOException;
+
+    /** The same groups one by one. A profile's rows may come in several. */
+    default void forEachGroup(RowQuery query, Consumer<Group> consumer) throws IOException {
+        groups(query).forEach(consumer);
+    }
+
+    /** Hands over those whose profiles pass a test, as {@link #read} does. */
+    default void readWhere(
+            RowQuery query, Predicate<Profile> wanted, RowQuery.Order order, int offset, long limit, Reading<T> reading)
+            throws IOException {
+        read(
+                query,
+                groups(query).stream()
+                        .map(Group::profile)
+                        .filter(wanted)
+                        .map(Profile::text)
+                        .collect(Collectors.toSet()),
+                order,
+                offset,
+                limit,
+                reading);
+    }
 }

@@ -1,7 +1,5 @@
 package it.leggio.engine.lucene;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import it.leggio.catalog.Analysis;
 import it.leggio.catalog.Field;
 import it.leggio.catalog.Packed;
@@ -19,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
@@ -26,6 +26,7 @@ import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.SortedDocValues;
@@ -34,14 +35,19 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 
 /** The rows of files, or of records, in an index of their own. */
@@ -56,8 +62,6 @@ final class LuceneSheet<T extends Record & Line> implements SheetPort<T> {
 
     private final Snapshots snapshots;
     private final Class<T> type;
-    private final Cache<String, Profile> profiles =
-            Caffeine.newBuilder().maximumSize(10_000).build();
 
     LuceneSheet(Snapshots snapshots, Class<T> type) {
         this.snapshots = snapshots;
@@ -88,36 +92,31 @@ final class LuceneSheet<T extends Record & Line> implements SheetPort<T> {
 
     @Override
     public List<Group> groups(RowQuery query) throws IOException {
-        return snapshots.with(snapshot -> {
-            Map<String, long[]> sums = new HashMap<>();
-            MatchingDocs matching =
-                    MatchingDocs.of(snapshot.searcher(), translate(query).build());
-            for (LeafReaderContext leaf : snapshot.reader().leaves()) {
-                SortedDocValues profile = DocValues.getSorted(leaf.reader(), PROFILE);
-                NumericDocValues size = DocValues.getNumeric(leaf.reader(), FileField.BYTES.code());
-                long[] rows = new long[profile.getValueCount()];
-                long[] bytes = new long[rows.length];
-                DocIdSetIterator docs = matching.in(leaf);
-                for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-                    if (profile.advanceExact(doc)) {
-                        rows[profile.ordValue()]++;
-                        bytes[profile.ordValue()] +=
-                                size.advanceExact(doc) ? (long) Double.longBitsToDouble(size.longValue()) : 0;
-                    }
-                }
-                for (int ordinal = 0; ordinal < rows.length; ordinal++) {
-                    if (rows[ordinal] > 0) {
-                        long[] sum =
-                                sums.computeIfAbsent(profile.lookupOrd(ordinal).utf8ToString(), absent -> new long[2]);
-                        sum[0] += rows[ordinal];
-                        sum[1] += bytes[ordinal];
-                    }
+        Map<String, Group> groups = new HashMap<>();
+        forEachGroup(
+                query,
+                group -> groups.merge(
+                        group.profile().text(),
+                        group,
+                        (one, other) ->
+                                new Group(one.profile(), one.rows() + other.rows(), one.bytes() + other.bytes())));
+        return List.copyOf(groups.values());
+    }
+
+    @Override
+    public void forEachGroup(RowQuery query, Consumer<Group> consumer) throws IOException {
+        Profile.Parser parser = new Profile.Parser();
+        snapshots.with(snapshot -> {
+            IndexSearcher searcher = snapshot.searcher();
+            Weight weight =
+                    searcher.createWeight(searcher.rewrite(translate(query).build()), ScoreMode.COMPLETE_NO_SCORES, 1);
+            for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+                Scorer scorer = weight.scorer(leaf);
+                if (scorer != null) {
+                    group(leaf.reader(), scorer.iterator(), parser, consumer);
                 }
             }
-            return sums.entrySet().stream()
-                    .map(sum ->
-                            new Group(profiles.get(sum.getKey(), Profile::parse), sum.getValue()[0], sum.getValue()[1]))
-                    .toList();
+            return true;
         });
     }
 
@@ -125,11 +124,15 @@ final class LuceneSheet<T extends Record & Line> implements SheetPort<T> {
     public void read(
             RowQuery query, Set<String> wanted, RowQuery.Order order, int offset, long limit, Reading<T> reading)
             throws IOException {
+        readWhere(query, profile -> wanted.contains(profile.text()), order, offset, limit, reading);
+    }
+
+    @Override
+    public void readWhere(
+            RowQuery query, Predicate<Profile> wanted, RowQuery.Order order, int offset, long limit, Reading<T> reading)
+            throws IOException {
         Query selection = translate(query)
-                .add(
-                        SortedDocValuesField.newSlowSetQuery(
-                                PROFILE, wanted.stream().map(BytesRef::new).toList()),
-                        Occur.FILTER)
+                .add(wanted.equals(ANY) ? MatchAllDocsQuery.INSTANCE : new ProfileQuery(PROFILE, wanted), Occur.FILTER)
                 .build();
         Sort sort = new Sort(by(order), Sorts.by(Line.RECORD, false), new SortField(POSITION, SortField.Type.LONG));
         snapshots.with(snapshot -> {
@@ -152,6 +155,29 @@ final class LuceneSheet<T extends Record & Line> implements SheetPort<T> {
             }
             return passed;
         });
+    }
+
+    private static void group(
+            LeafReader segment, DocIdSetIterator docs, Profile.Parser parser, Consumer<Group> consumer)
+            throws IOException {
+        SortedDocValues profile = DocValues.getSorted(segment, PROFILE);
+        NumericDocValues size = DocValues.getNumeric(segment, FileField.BYTES.code());
+        Bits live = segment.getLiveDocs();
+        int[] rows = new int[profile.getValueCount()];
+        long[] bytes = new long[rows.length];
+        for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+            if ((live == null || live.get(doc)) && profile.advanceExact(doc)) {
+                rows[profile.ordValue()]++;
+                bytes[profile.ordValue()] +=
+                        size.advanceExact(doc) ? (long) Double.longBitsToDouble(size.longValue()) : 0;
+            }
+        }
+        for (int ordinal = 0; ordinal < rows.length; ordinal++) {
+            if (rows[ordinal] > 0) {
+                consumer.accept(new Group(
+                        parser.parse(profile.lookupOrd(ordinal).utf8ToString()), rows[ordinal], bytes[ordinal]));
+            }
+        }
     }
 
     private static SortField by(RowQuery.Order order) {

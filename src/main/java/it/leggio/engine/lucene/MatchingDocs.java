@@ -2,9 +2,7 @@ package it.leggio.engine.lucene;
 
 import it.leggio.catalog.Deadline;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
@@ -15,33 +13,11 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
-import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.FixedBitSet;
 
-/** The documents that match a query, a set for each segment. */
-record MatchingDocs(List<FixedBitSet> bySegment, int total) {
-
-    static MatchingDocs of(IndexSearcher searcher, Query query) throws IOException {
-        Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-        List<FixedBitSet> sets = new ArrayList<>();
-        int total = 0;
-        for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-            Deadline.check();
-            FixedBitSet docs = new FixedBitSet(leaf.reader().maxDoc());
-            Scorer scorer = weight.scorer(leaf);
-            if (scorer != null) {
-                docs.or(scorer.iterator());
-            }
-            Bits live = leaf.reader().getLiveDocs();
-            if (live != null) {
-                live.applyMask(docs, 0);
-            }
-            sets.add(docs);
-            total += docs.cardinality();
-        }
-        return new MatchingDocs(sets, total);
-    }
+/** The documents that match a query, as Lucene finds them. */
+final class MatchingDocs {
+    private MatchingDocs() {}
 
     /** The record ids of the documents that match. It keeps no set of documents, since there may be millions of passages. */
     static Set<String> ids(IndexSearcher searcher, Query query) throws IOException {
@@ -62,9 +38,5 @@ record MatchingDocs(List<FixedBitSet> bySegment, int total) {
             }
         }
         return ids;
-    }
-
-    DocIdSetIterator in(LeafReaderContext leaf) {
-        return new BitSetIterator(bySegment.get(leaf.ord), total);
     }
 }
