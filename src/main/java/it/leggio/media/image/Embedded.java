@@ -5,6 +5,7 @@ import com.drew.imaging.ImageProcessingException;
 import com.drew.imaging.png.PngChunk;
 import com.drew.imaging.png.PngChunkReader;
 import com.drew.imaging.png.PngChunkType;
+import com.drew.imaging.tiff.TiffMetadataReader;
 import com.drew.lang.StreamReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
@@ -39,7 +40,9 @@ record Embedded(Turn turn, boolean cmykProfile, @Nullable ICC_Profile pngProfile
     static Embedded of(Path file, FileFormat format) {
         try {
             return switch (format) {
-                case JPEG, TIFF -> of(ImageMetadataReader.readMetadata(file.toFile()));
+                case JPEG -> of(ImageMetadataReader.readMetadata(file.toFile()));
+                // The general reader would hold all that comes before the directory, which is often the whole image.
+                case TIFF -> of(TiffMetadataReader.readMetadata(file.toFile()));
                 case PNG -> new Embedded(Turn.NONE, false, pngProfile(file));
                 default -> NOTHING;
             };
