@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The rows that a search selects, with their counts and sizes. It keeps no profile, since a million records have half as many. */
+/** The rows that a search selects, with their counts and sizes. It keeps no profile, since there may be hundreds of thousands. */
 public final class Rows<T extends Line> {
     /** The rows that have one value of a facet. */
     public record Share(FacetValue value, long rows, long bytes) {}
