@@ -84,7 +84,7 @@ class FileSearchTest {
                 "scanner=Acme Uno&depth=24&created.min=2019&created.max=2019|M/Carta_1.tif M/carta_2.tif",
                 "bytes.min=2.000.000&bytes.max=4 999 999|M/carta_2.tif",
                 "bytes.min=1.001&ppi.max=1,000&kind=altimg|",
-                "created.max=2019-03|M/Carta_1.tif",
+                "created.max=2019-03|M/Carta_1.tif W/carta_1.jpg",
                 "bytes.min=2 MB&bytes.max=4,5MB|M/carta_2.tif",
                 "md5=0123456789ABCDEF0123456789abcdef|M/Carta_1.tif",
                 "find=0123456789abcdef0123456789abcdef|M/Carta_1.tif",
