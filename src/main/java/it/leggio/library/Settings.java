@@ -5,7 +5,6 @@ import io.smallrye.config.WithDefault;
 import it.leggio.model.Limits;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -198,13 +197,12 @@ public interface Settings {
         /** Each as {@code Label|address}. */
         Optional<List<String>> footerLinks();
 
-        /** The addresses of those links, by their labels. */
-        static Map<String, String> footer(Site site) {
-            Map<String, String> links = new LinkedHashMap<>();
-            site.footerLinks().orElse(List.of()).stream()
+        /** Those links, as labels and addresses. */
+        static List<Map.Entry<String, String>> footer(Site site) {
+            return site.footerLinks().orElse(List.of()).stream()
                     .map(link -> link.split("\\|", 2))
-                    .forEach(parts -> links.put(parts[0].strip(), parts[1].strip()));
-            return links;
+                    .map(parts -> Map.entry(parts[0].strip(), parts[1].strip()))
+                    .toList();
         }
     }
 }

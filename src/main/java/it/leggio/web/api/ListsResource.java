@@ -95,6 +95,8 @@ public class ListsResource {
     @GET
     @Path("/site")
     public Site site() {
+        Map<String, String> footer = new LinkedHashMap<>();
+        Settings.Site.footer(site).forEach(link -> footer.put(link.getKey(), link.getValue()));
         return new Site(
                 site.name(),
                 site.tagline().orElse(visit.labels().t().get("home.tagline")),
@@ -103,7 +105,7 @@ public class ListsResource {
                 library.catalog()
                         .find(visit.visitor(), Lookup.cards(Query.ALL, Order.TITLE, 0))
                         .total(),
-                Settings.Site.footer(site));
+                footer);
     }
 
     @GET

@@ -95,7 +95,7 @@ public final class Pages {
                 .toList();
         String translated =
                 new Links(links.base(), t.other().language()).page(path.replaceFirst("^[/\\\\]*", "/"), kept);
-        List<Anchor> footer = Settings.Site.footer(site).entrySet().stream()
+        List<Anchor> footer = Settings.Site.footer(site).stream()
                 .map(link -> new Anchor(link.getKey(), link.getValue()))
                 .toList();
         return new Page(
