@@ -56,7 +56,6 @@ public record Profile(String text, Map<FileField, List<FacetValue>> values) {
         }
 
         private static List<FacetValue> joined(List<FacetValue> known, List<FacetValue> alone) {
-
             for (FacetValue value : known) {
                 if (value.key().equals(alone.getFirst().key())) {
                     return known;

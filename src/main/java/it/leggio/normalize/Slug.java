@@ -14,9 +14,9 @@ public final class Slug {
 
     private Slug() {}
 
-    /** The part that tells it from others. */
-    public static String identity(String slug) {
-        return StringUtils.right(slug, HASH_DIGITS);
+    /** Whether they end in one hash, however their readable parts are spelt. */
+    public static boolean same(String one, String other) {
+        return StringUtils.right(one, HASH_DIGITS).equals(StringUtils.right(other, HASH_DIGITS));
     }
 
     /** Plain letters and digits from the text, then a hash of the parts that tell it from others. */

@@ -52,12 +52,12 @@ record Harvest(String prefix, long from, long until, String set, String after, i
     boolean takes(Header record) {
         return record.time() >= from
                 && record.time() <= until
-                && (set.isEmpty() || record.sets().stream().anyMatch(this::isOf));
+                && (set.isEmpty() || record.sets().stream().anyMatch(other -> Slug.same(other, set)));
     }
 
     /** To one who harvests a set, a record that has left it is deleted. */
     boolean isGone(Header record) {
-        return record.deleted() || (!set.isEmpty() && !isOf(record.sets().getFirst()));
+        return record.deleted() || (!set.isEmpty() && !Slug.same(record.sets().getFirst(), set));
     }
 
     Harvest past(String id, int given) {
@@ -66,9 +66,5 @@ record Harvest(String prefix, long from, long until, String set, String after, i
 
     Harvest sized(int whole) {
         return new Harvest(prefix, from, until, set, after, cursor, whole);
-    }
-
-    private boolean isOf(String other) {
-        return Slug.identity(other).equals(Slug.identity(set));
     }
 }

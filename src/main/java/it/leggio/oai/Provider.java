@@ -35,13 +35,11 @@ public final class Provider {
 
     private final Repository repository;
     private final History history;
-
     private final RecordWriter writer;
 
     public Provider(Repository repository, History history, Catalog catalog, Browsing browsing, Editions editions) {
         this.repository = repository;
         this.history = history;
-
         this.writer = new RecordWriter("oai:" + repository.namespace() + ":", catalog, editions, browsing);
     }
 
@@ -108,7 +106,7 @@ public final class Provider {
                                 links,
                                 now.plus(Editions.PATIENCE))
                         .orElseThrow(Provider::unknown);
-                yield xml -> writer.record(xml, prepared);
+                yield xml -> writer.record(xml, prepared, writer.specs());
             }
             default -> list(request, records, links);
         };
@@ -155,11 +153,12 @@ public final class Provider {
             throw new OaiException("noRecordsMatch", "No record matches.");
         }
         return xml -> {
+            List<String> specs = writer.specs();
             for (Prepared record : page) {
                 if (whole) {
-                    writer.record(xml, record);
+                    writer.record(xml, record, specs);
                 } else {
-                    writer.header(xml, record);
+                    writer.header(xml, record, specs);
                 }
             }
             if (more || harvest.cursor() > 0) {

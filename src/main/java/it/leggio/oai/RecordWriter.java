@@ -60,17 +60,17 @@ record RecordWriter(String prefix, Catalog catalog, Editions editions, Browsing 
                 mag.items().size()));
     }
 
-    void record(XmlOut xml, Prepared record) throws IOException {
+    void record(XmlOut xml, Prepared record, List<String> specs) throws IOException {
         XmlOut.Document metadata = record.metadata();
         xml.element("record", () -> {
-            header(xml, record);
+            header(xml, record, specs);
             if (metadata != null) {
                 xml.element("metadata", () -> metadata.write(xml));
             }
         });
     }
 
-    void header(XmlOut xml, Prepared record) throws IOException {
+    void header(XmlOut xml, Prepared record, List<String> specs) throws IOException {
         Header header = record.header();
         xml.element(
                 "header",
@@ -81,7 +81,7 @@ record RecordWriter(String prefix, Catalog catalog, Editions editions, Browsing 
                             "setSpec",
                             header.sets().stream()
                                     .limit(record.gone() ? Long.MAX_VALUE : 1)
-                                    .map(this::listed)
+                                    .map(set -> listed(set, specs))
                                     .distinct()
                                     .toList());
                 },
@@ -96,12 +96,12 @@ record RecordWriter(String prefix, Catalog catalog, Editions editions, Browsing 
                 .toList();
     }
 
-    /** A set as ListSets spells it. */
-    private String listed(String set) {
-        return collections().stream()
-                .map(Links::slug)
-                .filter(spec -> Slug.identity(spec).equals(Slug.identity(set)))
-                .findFirst()
-                .orElse(set);
+    /** The sets as ListSets spells them. */
+    List<String> specs() {
+        return collections().stream().map(Links::slug).toList();
+    }
+
+    private static String listed(String set, List<String> specs) {
+        return specs.stream().filter(spec -> Slug.same(spec, set)).findFirst().orElse(set);
     }
 }

@@ -132,7 +132,7 @@ public record Links(String base, String language, boolean embedded) {
         return page("/collections/" + slug(FacetValue.of(name)), List.of());
     }
 
-    /** Every spelling of a collection's name gives one {@link Slug#identity}. */
+    /** Every spelling of a collection's name gives the {@linkplain Slug#same same} slug. */
     public static String slug(FacetValue collection) {
         return Slug.of(Spelling.withoutScheme(collection.value()), collection.key());
     }

@@ -181,7 +181,7 @@ public class Visit {
     public FacetValue collection(String slug) {
         return library.browsing().headings(visitor(), Field.COLLECTION).list().stream()
                 .map(heading -> heading.choice().value())
-                .filter(value -> Slug.identity(Links.slug(value)).equals(Slug.identity(slug)))
+                .filter(value -> Slug.same(Links.slug(value), slug))
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
     }
